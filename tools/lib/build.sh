@@ -50,6 +50,7 @@ quietly() {
 }
 
 # configure [CMAKE-OPTION...]
+# shellcheck disable=SC2120  # the options are optional
 configure() {
     local cache=$build/CMakeCache.txt generator=()
     # CMake keeps the paths and versions it found: start afresh after a move or a Wireshark upgrade.
@@ -57,7 +58,7 @@ configure() {
         grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$cache" &&
             grep -qxF "WIRESHARK_VERSION:INTERNAL=$(pkg-config --modversion wireshark)" "$cache"
     }; then
-        rm -rf "$cache" "$build/CMakeFiles" "$build/home"
+        rm -rf "$cache" "${build:?}"/{CMakeFiles,home,homes}
     fi
     if [[ ! -e $cache ]] && command -v ninja >/dev/null; then
         generator=(-G Ninja)

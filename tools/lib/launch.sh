@@ -1,6 +1,7 @@
 # Works out how to start tshark or Wireshark so that it loads the built plugins. Sourced by tools/navshark.
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=bash
+# shellcheck disable=SC2034  # sets variables for the script that sources it
 #
 # Wireshark loads a plugin that is not installed only from under HOME, and only if it is not root.
 
