@@ -1,6 +1,6 @@
 # Builds navshark. Sources are found by pattern, so a new file needs no edit here.
 # SPDX-License-Identifier: GPL-2.0-or-later
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.19)
 project(navshark VERSION 0.1.0 DESCRIPTION "Wireshark plugins for GNSS/INS units" LANGUAGES C)
 
 option(NAVSHARK_WERROR "Treat compiler warnings as errors" OFF)
@@ -43,3 +43,5 @@ foreach(part IN LISTS parts)
     get_filename_component(folder ${part} DIRECTORY)
     add_subdirectory(${folder})
 endforeach()
+
+include(cmake/Package.cmake)

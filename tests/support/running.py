@@ -45,7 +45,7 @@ def _launcher() -> list[str]:
 def command(program: str | Path = "tshark", *, plugins: bool = True) -> list[str]:
     """The command line that starts tshark, or another program such as capinfos, with or without the plugins."""
     settings = [f"WIRESHARK_CONFIG_DIR={SCRATCH}/configuration", "TZ=UTC", "LC_ALL=C.UTF-8"]
-    return [*(_launcher() if plugins else ["env", f"HOME={SCRATCH}"]), *settings, str(program)]
+    return [*_launcher(), *([] if plugins else [f"HOME={SCRATCH}"]), *settings, str(program)]
 
 
 @contextmanager

@@ -58,7 +58,7 @@ configure() {
         grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$cache" &&
             grep -qxF "WIRESHARK_VERSION:INTERNAL=$(pkg-config --modversion wireshark)" "$cache"
     }; then
-        rm -rf "$cache" "${build:?}"/{CMakeFiles,home,homes}
+        rm -rf "$cache" "${build:?}"/{CMakeFiles,home,homes,system-plugins}
     fi
     if [[ ! -e $cache ]] && command -v ninja >/dev/null; then
         generator=(-G Ninja)

@@ -7,6 +7,7 @@
 
 : "${build:?}"
 readonly personal_plugins=.local/lib/wireshark/plugins
+readonly built_plugins=$build/home/$personal_plugins
 readonly nobody=65534
 readonly user_home=${HOME:-/nonexistent}
 
@@ -17,12 +18,30 @@ configuration_folder() {
     echo "${WIRESHARK_CONFIG_DIR:-$folder}"
 }
 
-# Links the user's own plugins and ours into one home. Ours come last, to replace an installed copy.
+# link_plugins SOURCE TARGET [EXCEPT]: mirrors a folder as links, leaving out what the folder EXCEPT has.
+link_plugins() {
+    local file
+    mkdir -p "$2" && find "$2" -xtype l -delete || return
+    while read -r file; do
+        [[ $1/$file -ef $2/$file || -n ${3:-} && -e $3/$file ]] && continue
+        mkdir -p "$(dirname "$2/$file")" && ln -sf "$1/$file" "$2/$file" || return
+    done < <(find -L "$1" -type f -printf '%P\n')
+}
+
 merge_personal_plugins() {
-    local merged=$1/$personal_plugins
-    mkdir -p "$merged"
-    find "$merged" -xtype l -delete
-    cp -RsfL "$user_home/$personal_plugins/." "$build/home/$personal_plugins/." "$merged"
+    link_plugins "$built_plugins" "$1/$personal_plugins" &&
+        link_plugins "$user_home/$personal_plugins" "$1/$personal_plugins" "$built_plugins"
+}
+
+# A navshark installed for all users would be loaded in place of this build, so show Wireshark the rest only.
+hide_installed_copy() {
+    local copy
+    for copy in /usr/{,local/}lib*/{,*/}wireshark/plugins/*/epan/navshark.so; do
+        [[ -e $copy ]] || continue
+        with_build_lock link_plugins "${copy%/*/*/*}" "$build/system-plugins" "$built_plugins"
+        environment+=("WIRESHARK_PLUGIN_DIR=$build/system-plugins")
+        return
+    done
 }
 
 # Sets $environment: another HOME, with the user's settings still found in the real one.
@@ -35,6 +54,7 @@ choose_environment() {
     environment=(env "HOME=$home" "XDG_CONFIG_HOME=${XDG_CONFIG_HOME:-$user_home/.config}"
         "XDG_CACHE_HOME=${XDG_CACHE_HOME:-$user_home/.cache}" "XAUTHORITY=${XAUTHORITY:-$user_home/.Xauthority}")
     [[ ! -d $user_home/.wireshark ]] || environment+=("WIRESHARK_CONFIG_DIR=$(configuration_folder)")
+    [[ -n ${WIRESHARK_PLUGIN_DIR:-} ]] || hide_installed_copy
 
     if [[ $(<"$build/CMakeCache.txt") == *NAVSHARK_SANITIZE:BOOL=ON* ]]; then
         environment+=("LD_PRELOAD=$(cc -print-file-name=libasan.so)" "ASAN_OPTIONS=${ASAN_OPTIONS:-detect_leaks=0}"
