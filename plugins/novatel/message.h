@@ -27,6 +27,8 @@ typedef struct novatel_message {
     uint16_t size;
     nav_cadence cadence; /* NAV_UNTIMED for a command */
     bool stale_time;     /* the header's time is that of older data, as in an ephemeris */
+    /* Its position is not the vehicle's present one (MATCHEDPOS, MARKPOS, REFSTATION): nav gets no values or fix. */
+    bool off_track;
     nav_height_reference height_reference;
     /* Optional: called after the body's rows, to add to or correct what their roles say. */
     void (*describe)(layout_walk *walk, nav_message *message);

@@ -1,0 +1,126 @@
+/* The enums that many NovAtel and ComNav messages share, in the words of their ASCII forms.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
+#include "plugins/novatel/common.h"
+
+const value_string novatel_solution_statuses[] = {
+    { 0, "SOL_COMPUTED" },       { 1, "INSUFFICIENT_OBS" }, { 2, "NO_CONVERGENCE" }, { 3, "SINGULARITY" },
+    { 4, "COV_TRACE" },          { 5, "TEST_DIST" },        { 6, "COLD_START" },     { 7, "V_H_LIMIT" },
+    { 8, "VARIANCE" },           { 9, "RESIDUALS" },        { 10, "DELTA_POS" },     { 11, "NEGATIVE_VAR" },
+    { 13, "INTEGRITY_WARNING" }, { 14, "INS_INACTIVE" },    { 15, "INS_ALIGNING" },  { 16, "INS_BAD" },
+    { 17, "IMU_UNPLUGGED" },     { 18, "PENDING" },         { 19, "INVALID_FIX" },   { 20, "UNAUTHORIZED" },
+    { 21, "ANTENNA_WARNING" },   { 22, "INVALID_RATE" },    { 23, "INS_AIDED" },     { 0, NULL },
+};
+
+const value_string novatel_position_types[] = {
+    { 0, "NONE" },
+    { 1, "FIXEDPOS" },
+    { 2, "FIXEDHEIGHT" },
+    { 3, "FIXEDVEL" },
+    { 4, "FLOATCONV" },
+    { 5, "WIDELANE" },
+    { 6, "NARROWLANE" },
+    { 8, "DOPPLER_VELOCITY" },
+    { 16, "SINGLE" },
+    { 17, "PSRDIFF" },
+    { 18, "WAAS" },
+    { 19, "PROPAGATED" },
+    { 20, "OMNISTAR" },
+    { 32, "L1_FLOAT" },
+    { 33, "IONOFREE_FLOAT" },
+    { 34, "NARROW_FLOAT" },
+    { 48, "L1_INT" },
+    { 49, "WIDE_INT" },
+    { 50, "NARROW_INT" },
+    { 51, "RTK_DIRECT_INS" },
+    { 52, "INS_SBAS" },
+    { 53, "INS_PSRSP" },
+    { 54, "INS_PSRDIFF" },
+    { 55, "INS_RTKFLOAT" },
+    { 56, "INS_RTKFIXED" },
+    { 57, "INS_OMNISTAR" },
+    { 58, "INS_OMNISTAR_HP" },
+    { 59, "INS_OMNISTAR_XP" },
+    { 64, "OMNISTAR_HP" },
+    { 65, "OMNISTAR_XP" },
+    { 66, "CDGPS" },
+    { 67, "EXT_CONSTRAINED" },
+    { 68, "PPP_CONVERGING" },
+    { 69, "PPP" },
+    { 70, "OPERATIONAL" },
+    { 71, "WARNING" },
+    { 72, "OUT_OF_BOUNDS" },
+    { 73, "INS_PPP_CONVERGING" },
+    { 74, "INS_PPP" },
+    { 77, "PPP_BASIC_CONVERGING" },
+    { 78, "PPP_BASIC" },
+    { 79, "INS_PPP_BASIC_CONVERGING" },
+    { 80, "INS_PPP_BASIC" },
+    { 0, NULL },
+};
+
+const value_string comnav_position_types[] = {
+    { 0, "NONE" },
+    { 1, "FIXEDPOS" },
+    { 8, "DOPPLER_VELOCITY" },
+    { 9, "SINGLE_SMOOTH" },
+    { 16, "SINGLE" },
+    { 17, "PSRDIFF" },
+    { 18, "SBAS" },
+    { 34, "NARROW_FLOAT" },
+    { 35, "FIX_DERIVATION" },
+    { 49, "WIDE_INT" },
+    { 50, "NARROW_INT" },
+    { 51, "SUPER_WIDE_LANE" },
+    { 68, "PPP_CONVERGING" },
+    { 69, "PPP" },
+    { 0, NULL },
+};
+
+const value_string novatel_ins_statuses[] = {
+    { 0, "INS_INACTIVE" },
+    { 1, "INS_ALIGNING" },
+    { 2, "INS_HIGH_VARIANCE" },
+    { 3, "INS_SOLUTION_GOOD" },
+    { 4, "INS_TEST_ALIGNING" },
+    { 5, "INS_TEST_SOLUTION_GOOD" },
+    { 6, "INS_SOLUTION_FREE" },
+    { 7, "INS_ALIGNMENT_COMPLETE" },
+    { 8, "DETERMINING_ORIENTATION" },
+    { 9, "WAITING_INITIALPOS" },
+    { 10, "WAITING_AZIMUTH" },
+    { 11, "INITIALIZING_BIASES" },
+    { 12, "MOTION_DETECT" },
+    { 13, "TIMEOUT" },
+    { 14, "WAITING_ALIGNMENTORIENTATION" },
+    { 0, NULL },
+};
+
+const value_string novatel_datums[] = {
+    { 1, "ADIND" },   { 2, "ARC50" },   { 3, "ARC60" },   { 4, "AGD66" },   { 5, "AGD84" },   { 6, "BUKIT" },
+    { 7, "ASTRO" },   { 8, "CHATM" },   { 9, "CARTH" },   { 10, "CAPE" },   { 11, "DJAKA" },  { 12, "EGYPT" },
+    { 13, "ED50" },   { 14, "ED79" },   { 15, "GUNSG" },  { 16, "GEO49" },  { 17, "GRB36" },  { 18, "GUAM" },
+    { 19, "HAWAII" }, { 20, "KAUAI" },  { 21, "MAUI" },   { 22, "OAHU" },   { 23, "HERAT" },  { 24, "HJORS" },
+    { 25, "HONGK" },  { 26, "HUTZU" },  { 27, "INDIA" },  { 28, "IRE65" },  { 29, "KERTA" },  { 30, "KANDA" },
+    { 31, "LIBER" },  { 32, "LUZON" },  { 33, "MINDA" },  { 34, "MERCH" },  { 35, "NAHR" },   { 36, "NAD83" },
+    { 37, "CANADA" }, { 38, "ALASKA" }, { 39, "NAD27" },  { 40, "CARIBB" }, { 41, "MEXICO" }, { 42, "CAMER" },
+    { 43, "MINNA" },  { 44, "OMAN" },   { 45, "PUERTO" }, { 46, "QORNO" },  { 47, "ROME" },   { 48, "CHUA" },
+    { 49, "SAM56" },  { 50, "SAM69" },  { 51, "CAMPO" },  { 52, "SACOR" },  { 53, "YACAR" },  { 54, "TANAN" },
+    { 55, "TIMBA" },  { 56, "TOKYO" },  { 57, "TRIST" },  { 58, "VITI" },   { 59, "WAK60" },  { 60, "WGS72" },
+    { 61, "WGS84" },  { 62, "ZANDE" },  { 63, "USER" },   { 64, "CSRS" },   { 65, "ADIM" },   { 66, "ARSM" },
+    { 67, "ENW" },    { 68, "HTN" },    { 69, "INDB" },   { 70, "INDI" },   { 71, "IRL" },    { 72, "LUZA" },
+    { 73, "LUZB" },   { 74, "NAHC" },   { 75, "NASP" },   { 76, "OGBM" },   { 77, "OHAA" },   { 78, "OHAB" },
+    { 79, "OHAC" },   { 80, "OHAD" },   { 81, "OHIA" },   { 82, "OHIB" },   { 83, "OHIC" },   { 84, "OHID" },
+    { 85, "TIL" },    { 86, "TOYM" },   { 88, "PE90" },   { 0, NULL },
+};
+
+const value_string novatel_time_statuses[] = {
+    { 20, "UNKNOWN" },        { 60, "APPROXIMATE" },     { 80, "COARSEADJUSTING" },
+    { 100, "COARSE" },        { 120, "COARSESTEERING" }, { 130, "FREEWHEELING" },
+    { 140, "FINEADJUSTING" }, { 160, "FINE" },           { 170, "FINEBACKUPSTEERING" },
+    { 180, "FINESTEERING" },  { 200, "SATTIME" },        { 0, NULL },
+};
+
+const value_string novatel_satellite_systems[] = {
+    { 0, "GPS" },   { 1, "GLONASS" }, { 2, "SBAS" },     { 5, "GALILEO" }, { 6, "BEIDOU" }, { 7, "QZSS" },
+    { 8, "LBAND" }, { 9, "NAVIC" },   { 30, "UNKNOWN" }, { 31, "NONE" },   { 32, "ALL" },   { 0, NULL },
+};
