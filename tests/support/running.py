@@ -39,7 +39,7 @@ def _launcher() -> list[str]:
     return _ask_launcher(
         f'choose_build_folder build; HOME="{SCRATCH}"; unset XDG_CONFIG_HOME WIRESHARK_CONFIG_DIR;'
         'source "$root/tools/lib/launch.sh"; choose_environment; choose_identity -G',
-        '"${identity[@]}" "${environment[@]}"')
+        '"${identity[@]}" "${environment[@]}" "$no_extcap"')
 
 
 def command(program: str | Path = "tshark", *, plugins: bool = True) -> list[str]:

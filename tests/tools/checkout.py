@@ -71,9 +71,9 @@ class Checkout:
 
     def start(self, *command, **variables):
         prefix = ["setpriv", f"--reuid={NOBODY}", f"--regid={NOBODY}", "--clear-groups"] if self.becomes_nobody else []
-        return subprocess.Popen([*prefix, *command], env={"PATH": "/usr/bin:/bin", "HOME": self.home, **variables},
-                                cwd=self.home, text=True, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                                stderr=subprocess.PIPE)
+        variables = {"PATH": "/usr/bin:/bin", "HOME": self.home, "WIRESHARK_EXTCAP_DIR": "/nonexistent", **variables}
+        return subprocess.Popen([*prefix, *command], env=variables, cwd=self.home, text=True,
+                                stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
 
     def run(self, *command, **variables):
         process = self.start(*command, **variables)

@@ -8,6 +8,8 @@
 : "${build:?}"
 readonly personal_plugins=.local/lib/wireshark/plugins
 readonly built_plugins=$build/home/$personal_plugins
+# tshark starts every capture helper each time, which is slow, and one of them hangs under the sanitizers.
+readonly no_extcap=WIRESHARK_EXTCAP_DIR=/nonexistent
 readonly nobody=65534
 readonly user_home=${HOME:-/nonexistent}
 
@@ -58,7 +60,7 @@ choose_environment() {
 
     if [[ $(<"$build/CMakeCache.txt") == *NAVSHARK_SANITIZE:BOOL=ON* ]]; then
         environment+=("LD_PRELOAD=$(cc -print-file-name=libasan.so)" "ASAN_OPTIONS=${ASAN_OPTIONS:-detect_leaks=0}"
-            WIRESHARK_DEBUG_WMEM_OVERRIDE=simple)
+            WIRESHARK_DEBUG_WMEM_OVERRIDE=simple "$no_extcap")
     fi
 }
 
