@@ -78,6 +78,7 @@ typedef struct {
     nav_fix fix;
     const char *status; /* the alignment or navigation status by name; a string constant */
     bool rejection;     /* a reply that refuses a command */
+    bool changes_rates;        /* a command that starts, stops or retimes periodic output: what follows is no loss */
     unsigned milestones;
     const char *model; /* these three take precedence over their roles */
     const char *serial_number;
@@ -86,6 +87,15 @@ typedef struct {
 
 /* Every dissector ends with this, for every frame, in every pass. A damaged frame is only counted. */
 void nav_publish(stream_frame *frame, const nav_message *message);
+
+typedef struct {
+    double latitude; /* degrees */
+    double longitude;
+    double height; /* m above the ellipsoid */
+} nav_geodetic;
+
+/* From WGS 84 Earth-centred coordinates. False for a NaN and for a point deep in the Earth, which means "unknown". */
+bool nav_geodetic_from_ecef(double x, double y, double z, nav_geodetic *place);
 
 void nav_register(void);
 void nav_handoff(void);

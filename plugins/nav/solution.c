@@ -50,14 +50,12 @@ static void set_position(nav_solution *solution, double latitude, double longitu
     }
 }
 
-static void read_earth_centred(nav_solution *solution, const layout_walk *walk)
+bool nav_geodetic_from_ecef(double x, double y, double z, nav_geodetic *place)
 {
-    const double x = role(walk, NAV_ECEF_X);
-    const double y = role(walk, NAV_ECEF_Y);
-    const double z = role(walk, NAV_ECEF_Z);
     const double from_axis = hypot(x, y);
-    if (!(hypot(from_axis, z) > LEAST_DISTANCE_FROM_CENTRE)) {
-        return;
+    const double from_centre = hypot(from_axis, z);
+    if (!isfinite(from_centre) || from_centre < LEAST_DISTANCE_FROM_CENTRE) {
+        return false;
     }
 
     /* Each round gains more than two digits. */
@@ -68,12 +66,25 @@ static void read_earth_centred(nav_solution *solution, const layout_walk *walk)
         radius = WGS84_SEMI_MAJOR_AXIS / sqrt(1 - eccentricity_squared * sin(latitude) * sin(latitude));
         latitude = atan2(z + eccentricity_squared * radius * sin(latitude), from_axis);
     }
-    const double longitude = atan2(y, x);
-    set_position(solution, latitude / RADIANS_PER_DEGREE, longitude / RADIANS_PER_DEGREE);
-    set(solution, SOLUTION_HEIGHT,
-        from_axis * cos(latitude) + z * sin(latitude) - WGS84_SEMI_MAJOR_AXIS * WGS84_SEMI_MAJOR_AXIS / radius);
+    place->latitude = latitude / RADIANS_PER_DEGREE;
+    place->longitude = atan2(y, x) / RADIANS_PER_DEGREE;
+    place->height =
+        from_axis * cos(latitude) + z * sin(latitude) - WGS84_SEMI_MAJOR_AXIS * WGS84_SEMI_MAJOR_AXIS / radius;
+    return true;
+}
+
+static void read_earth_centred(nav_solution *solution, const layout_walk *walk)
+{
+    nav_geodetic place;
+    if (!nav_geodetic_from_ecef(role(walk, NAV_ECEF_X), role(walk, NAV_ECEF_Y), role(walk, NAV_ECEF_Z), &place)) {
+        return;
+    }
+    set_position(solution, place.latitude, place.longitude);
+    set(solution, SOLUTION_HEIGHT, place.height);
     solution->height_reference = NAV_HEIGHT_ELLIPSOID;
 
+    const double latitude = place.latitude * RADIANS_PER_DEGREE;
+    const double longitude = place.longitude * RADIANS_PER_DEGREE;
     const double along_x = role(walk, NAV_ECEF_VELOCITY_X);
     const double along_y = role(walk, NAV_ECEF_VELOCITY_Y);
     const double along_z = role(walk, NAV_ECEF_VELOCITY_Z);
