@@ -59,7 +59,7 @@ typedef struct {
     uint8_t members;
     size_t searched;      /* no intact frame starts before this offset */
     bool found;           /* one starts at `searched` */
-    size_t convincing_at; /* the last convincing partial frame passed on the way, or 0 */
+    size_t convincing_at; /* the first convincing partial frame passed on the way, or 0 */
 } framer_lookahead;
 
 typedef struct {
