@@ -13,7 +13,9 @@
 #include <epan/packet.h>
 #include <epan/prefs.h>
 #include <epan/proto_data.h>
+#include <epan/strutil.h>
 #include <epan/tfs.h>
+#include <wsutil/str_util.h>
 
 #define WIRESHARK_AT_LEAST(major, minor) \
     (WIRESHARK_VERSION_MAJOR * 100 + WIRESHARK_VERSION_MINOR >= (major)*100 + (minor))
@@ -30,6 +32,24 @@ typedef gboolean compat_bool;
 #define UNREGISTERED 0
 #else
 #define UNREGISTERED (-1)
+#endif
+
+#if WIRESHARK_AT_LEAST(4, 4)
+#include <wsutil/plugins.h>
+#else
+#define WS_PLUGIN_DESC_DISSECTOR 0
+#define WS_PLUGIN_DESC_FILE_TYPE 0
+#endif
+
+/* A device's bytes on one line, with escapes for what is not printable. The type of the text differs by version. */
+static inline const char *escape_text(wmem_allocator_t *scope, const void *text, size_t length)
+{
+    return format_text(scope, text, length);
+}
+
+#ifndef FT_IS_UINT
+#define FT_IS_UINT IS_FT_UINT
+#define FT_IS_INT IS_FT_INT
 #endif
 
 #endif

@@ -71,9 +71,12 @@ struct layout_walk {
     /* The body ended early or made no sense. That has been reported, and no further row is decoded. */
     bool stopped;
     /* The rest is the walker's own. */
-    const layout_protocol *protocol;
+    layout_protocol *protocol;
     struct layout_subtree *subtree;
-    int packed_offset;
+    const layout_row *counted_row; /* being repeated by a count from the wire */
+    size_t counted_times;
+    bool summarised_number;
+    int packed_offset; /* of the token that a text_packed group is read from, or 0 */
     int last_offset;
     int last_length;
     uint64_t roles_present;
@@ -113,6 +116,12 @@ static inline const layout_value *layout_get(const layout_walk *walk, unsigned r
 static inline double layout_number(const layout_walk *walk, unsigned role, double otherwise)
 {
     return (walk->roles_present >> role & 1) ? walk->roles[role].number : otherwise;
+}
+
+/* For when a later field says that an earlier one is of no use. */
+static inline void layout_forget(layout_walk *walk, unsigned role)
+{
+    walk->roles_present &= ~((uint64_t)1 << role);
 }
 
 /* For a table's functions */

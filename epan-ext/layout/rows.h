@@ -66,6 +66,7 @@ typedef struct layout_row {
     size_t (*size_of)(const layout_walk *walk); /* bytes of a string, bytes or reserved row whose size varies */
     bool (*when)(const layout_walk *walk);      /* the row is there only if this holds; alternatives may share a name */
     const struct layout_row *rows;              /* of a group, or the parts of a word */
+    bool flat; /* their names leave this row's own out: PREFIX.FIELD, not PREFIX.NAME.FIELD */
     row_repeat repeat;
     uint32_t times;
     size_t (*times_of)(const layout_walk *walk);
@@ -93,7 +94,8 @@ typedef struct layout_row {
     bool text_decimal; /* a hex row is written in decimal */
     bool text_packed;  /* a group is one token, its binary form in hexadecimal */
     uint8_t tokens;    /* the row takes this many, not one; parse() gets them with their separators */
-    /* Sets value->number (or text, or time) to what the token holds. False: it is no such value. */
+    /* Sets value->number (or text, or time) to what the token holds. False: it is no such value, though an enum
+     * then tries its names and numbers. */
     bool (*parse)(const layout_walk *walk, const uint8_t *text, size_t length, layout_value *value);
 
     /* Afterwards */
