@@ -40,8 +40,10 @@ typedef struct {
     /* Set by the dissector: "INSPVAX". It starts the summary, and a packet's frames are counted by it.
      * Must last as long as the packet. */
     const char *name;
-    struct packet_context *packet;
     bool wants_summary; /* someone will read the summary */
+    /* The rest is the stream dissector's own. */
+    struct packet_context *packet;
+    struct state_copy *states;
     size_t summary_length;
     char summary[FRAME_SUMMARY_SIZE];
 } stream_frame;

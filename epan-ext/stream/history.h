@@ -8,7 +8,7 @@
 /* Zeros are an empty history. A record costs its size, rounded up to 8, and 8 bytes more; it never moves, and lives
  * as long as the capture file. Every call on one history must give the same `size`. */
 typedef struct {
-    uint8_t **chunks;
+    uint64_t **chunks;
     size_t count;
 } history;
 

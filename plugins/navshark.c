@@ -1,0 +1,25 @@
+/* The entry of the dissector plugin.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
+#include "epan-ext/plugin-entry.h"
+#include "epan-ext/stream/stream.h"
+#include "plugins/nav/nav.h"
+#include "plugins/ncom/ncom.h"
+
+static void register_protocols(void)
+{
+    stream_register();
+    nav_register();
+    ncom_register();
+}
+
+static void hand_off(void)
+{
+    stream_handoff();
+    nav_handoff();
+}
+
+DEFINE_PLUGIN(WS_PLUGIN_DESC_DISSECTOR)
+{
+    static const proto_plugin plugin = { register_protocols, hand_off };
+    proto_register_plugin(&plugin);
+}

@@ -1,0 +1,14 @@
+/* Every protocol's recogniser, for the programs that cut streams without Wireshark's dissectors.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
+#include "plugins/recognisers.h"
+
+#include "plugins/ncom/ncom-frame.h"
+
+const recogniser_set *all_recognisers(void)
+{
+    static recogniser_set set;
+    if (set.count == 0) {
+        recogniser_set_add(&set, &ncom_recogniser);
+    }
+    return &set;
+}
