@@ -8,7 +8,7 @@
 #include "plugins/novatel/gnss/satellites.h"
 
 /* A subtree for each of the records that the last count announced, their fields named like the log's own. */
-#define RECORDS(...) GROUP(__VA_ARGS__, COUNTED)
+#define RECORDS(...) GROUP(__VA_ARGS__, COUNTED, .flat = true)
 
 /* For a log of what a satellite sent earlier. */
 #define BROADCAST_DATA .cadence = NAV_ON_EVENT, .stale_time = true

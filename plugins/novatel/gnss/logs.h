@@ -16,11 +16,6 @@ extern const novatel_message novatel_ephemeris_logs[];
     { .kind = ROW_UNSIGNED, .name = "glonass_frequency", .label = "GLONASS frequency channel + 7", .bits = __VA_ARGS__ }
 /* clang-format on */
 
-static inline void layout_forget_role(layout_walk *walk, unsigned role)
-{
-    walk->roles_present &= ~((uint64_t)1 << role);
-}
-
 /* Why an observation or a satellite is not in the solution. */
 extern const value_string novatel_observation_statuses[];
 

@@ -76,9 +76,9 @@ static const layout_row ecef_solution[] = {
 static void describe_ecef_solution(layout_walk *walk, nav_message *message _U_)
 {
     if (layout_number(walk, VELOCITY_STATUS, SOL_COMPUTED) != SOL_COMPUTED) {
-        layout_forget_role(walk, NAV_ECEF_VELOCITY_X);
-        layout_forget_role(walk, NAV_ECEF_VELOCITY_Y);
-        layout_forget_role(walk, NAV_ECEF_VELOCITY_Z);
+        layout_forget(walk, NAV_ECEF_VELOCITY_X);
+        layout_forget(walk, NAV_ECEF_VELOCITY_Y);
+        layout_forget(walk, NAV_ECEF_VELOCITY_Z);
     }
 }
 
@@ -130,17 +130,19 @@ static const layout_row heading_vector[] = {
 
 static const value_string source_antennas[] = { { 0, "Primary" }, { 1, "Secondary" }, { 0, NULL } };
 
-static const layout_row solution_source[] = {
+static const layout_row source_bits[] = {
     BITS(2, 3, "antenna", "Antenna", .names = source_antennas),
     END,
 };
+
+static const layout_row solution_source[] = { FLAGS8("solution_source", "Solution source", source_bits), END };
 
 static const layout_row heading_satellites[] = {
     U8("satellites_tracked", "Satellites tracked"),
     U8("satellites_used", "Satellites used"),
     U8("satellites_above_mask", "Satellites above the elevation mask"),
     U8("satellites_above_mask_multi_frequency", "Satellites above the mask with several frequencies"),
-    FLAGS8("solution_source", "Solution source", solution_source, .when = is_novatel),
+    INCLUDE(solution_source, .when = is_novatel),
     RESERVED(1, .when = is_comnav),
     INCLUDE(novatel_status_and_signal_rows),
     END,

@@ -36,7 +36,7 @@ static const layout_row clock_offset[] = {
 static void drop_unconfirmed_offset(layout_walk *walk, const layout_value *utc_status)
 {
     if (utc_status->number != UTC_VALID) {
-        layout_forget_role(walk, NOVATEL_UTC_OFFSET);
+        layout_forget(walk, NOVATEL_UTC_OFFSET);
     }
 }
 
@@ -75,7 +75,7 @@ static const layout_row timesync[] = {
 static void drop_unset_leap_seconds(layout_walk *walk, const layout_value *leap_seconds)
 {
     if (leap_seconds->number == 0) {
-        layout_forget_role(walk, NOVATEL_LEAP_SECONDS);
+        layout_forget(walk, NOVATEL_LEAP_SECONDS);
     }
 }
 

@@ -143,8 +143,8 @@ static const layout_row range[] = {
 #define SPEED_OF_LIGHT 299792458.0
 #define CYCLES_PER_ROLL 8388608.0
 #define GLONASS_CHANNEL_BIAS 7
-/* From the end of the carrier phase to the byte whose top six bits are the GLONASS frequency. */
-#define PHASE_TO_GLONASS_FREQUENCY 5
+/* From the start of the carrier phase to the byte whose top six bits are the GLONASS frequency. */
+#define PHASE_TO_GLONASS_FREQUENCY 9
 
 /* The log keeps the phase only modulo 2^23 cycles. The pseudorange, in wavelengths, tells which multiple is lost. */
 static double restore_rolls(const layout_walk *walk, double phase)
