@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/plugin-entry.h"
 #include "epan-ext/stream/stream.h"
+#include "plugins/applanix/applanix.h"
 #include "plugins/nav/nav.h"
 #include "plugins/ncom/ncom.h"
 
@@ -10,6 +11,7 @@ static void register_protocols(void)
     stream_register();
     nav_register();
     ncom_register();
+    applanix_register();
 }
 
 static void hand_off(void)

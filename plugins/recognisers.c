@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/recognisers.h"
 
+#include "plugins/applanix/applanix-frame.h"
 #include "plugins/ncom/ncom-frame.h"
 
 const recogniser_set *all_recognisers(void)
@@ -9,6 +10,7 @@ const recogniser_set *all_recognisers(void)
     static recogniser_set set;
     if (set.count == 0) {
         recogniser_set_add(&set, &ncom_recogniser);
+        recogniser_set_add(&set, &applanix_recogniser);
     }
     return &set;
 }

@@ -2,9 +2,6 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/applanix/tables.h"
 
-#include <epan/strutil.h>
-#include <wsutil/str_util.h>
-
 enum {
     ACKNOWLEDGED_ID = APPLANIX_OWN_ROLE,
     RESPONSE_CODE,
@@ -51,7 +48,7 @@ static void report_rejection(const layout_walk *walk, const layout_value *code)
                            layout_number(walk, ACKNOWLEDGED_ID, UINT16_MAX),
                            val_to_str_const((uint32_t)code->raw, response_codes, "Unknown response code"),
                            (unsigned)code->raw, *name ? ", parameter " : "",
-                           format_text(pinfo->pool, (const void *)name, strlen(name)));
+                           escape_text(pinfo->pool, name, strlen(name)));
 }
 
 static void conclude_acknowledge(layout_walk *walk, nav_message *message)
