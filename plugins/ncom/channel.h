@@ -35,7 +35,6 @@ const char *ncom_trigger_source(uint8_t channel);
 
 enum {
     NCOM_ROLE_VALID_BIT = LAYOUT_OWN_ROLE,
-    NCOM_ROLE_CHANNEL,
     NCOM_ROLE_POSITION_MODE,
     NCOM_ROLE_UNDULATION,
     NCOM_ROLE_VEHICLE_ROTATION,
@@ -104,7 +103,6 @@ bool ncom_valid_bit_is_set(const layout_walk *walk);
 /* (name, label, options). Each nibble is invalid by itself, at 0xF. */
 #define LOW_NIBBLE(...) BITS(0, 3, __VA_ARGS__, UNLESS_ALL_ONES)
 #define HIGH_NIBBLE(...) BITS(4, 7, __VA_ARGS__, UNLESS_ALL_ONES)
-#define RESERVED_HIGH_NIBBLE { .kind = ROW_RESERVED, .bits = 4, .shift = 4 }
 
 /* A byte of two counts of measurements, one for each band of a constellation. */
 #define MEASUREMENTS(source, source_label, low, low_label, high, high_label) \

@@ -80,8 +80,7 @@ static void check_antenna(layout_walk *walk, const layout_value *status)
 static const layout_row receiver_health[] = {
     BYTE_OF(BITS(0, 1, "antenna_status", "Antenna status", .names = antenna_statuses, UNLESS_ALL_ONES,
                  .then = check_antenna),
-            BITS(2, 3, "antenna_power", "Antenna power", .names = antenna_powers, UNLESS_ALL_ONES),
-            RESERVED_HIGH_NIBBLE),
+            BITS(2, 3, "antenna_power", "Antenna power", .names = antenna_powers, UNLESS_ALL_ONES)),
     U8("cpu_load", "Receiver CPU load", PERCENT, UNLESS_ALL_ONES),
     U8("core_noise", "Receiver core noise", PERCENT, UNLESS_ALL_ONES),
     ENUM8("baud_rate", "Receiver baud rate", ncom_baud_rates, UNLESS_ALL_ONES),

@@ -182,18 +182,12 @@ static const layout_row imu_traffic[] = {
     END,
 };
 
-/* Subtracts before it divides, so that 25.3 is exactly the 25.3 of a filter. */
-static double imu_temperature(const layout_walk *walk _U_, double counts)
-{
-    return (counts - 7000) / 100;
-}
-
 static const layout_row imu_health[] = {
     U16("missed_packet_count", "IMU packets missed", CYCLIC),
     U8("reset_count", "IMU resets", CYCLIC),
     U8("error_count", "IMU errors", CYCLIC),
     DATE("calibration", "Calibration"),
-    U16("temperature", "IMU temperature", CELSIUS, .convert = imu_temperature, UNLESS_ALL_ONES),
+    U16("temperature", "IMU temperature", CELSIUS, .divisor = 100, .offset = -70, UNLESS_ALL_ONES),
     END,
 };
 
@@ -271,10 +265,9 @@ static const layout_row satellites_and_time_source[] = {
             HIGH_NIBBLE("satellites_used.beidou", "BeiDou satellites used for position")),
     BYTE_OF(LOW_NIBBLE("nmea_output", "NMEA output enabled", .about = "As sent; its values are not published"),
             HIGH_NIBBLE("ptp.epoch", "PTP epoch", .names = ptp_epochs)),
-    BYTE_OF(LOW_NIBBLE("pps_status", "PPS status", .names = pps_statuses), RESERVED_HIGH_NIBBLE),
+    BYTE_OF(LOW_NIBBLE("pps_status", "PPS status", .names = pps_statuses)),
     U8("lidar_address_octet", "Last octet of the LiDAR's IP address", UNLESS_ALL_ONES),
-    BYTE_OF(LOW_NIBBLE("time_source", "Time source", .names = time_sources, .about = "GNSS, where it is invalid"),
-            RESERVED_HIGH_NIBBLE),
+    BYTE_OF(LOW_NIBBLE("time_source", "Time source", .names = time_sources, .about = "GNSS, where it is invalid")),
     RESERVED(2),
     END,
 };

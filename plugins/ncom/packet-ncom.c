@@ -1,9 +1,9 @@
-/* Dissects OxTS NCOM packets: batches A and B, the checksums, and what a sender's earlier packets add.
+/* Dissects OxTS NCOM packets: both structures, batches A and B, and the checksums.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/ncom/ncom.h"
 
 #include "epan-ext/stream/stream.h"
-#include "plugins/ncom/channel.h"
+#include "plugins/ncom/sender.h"
 
 static const value_string nav_statuses[] = {
     { NCOM_INVALID, "Invalid" },
@@ -24,30 +24,11 @@ static const value_string nav_statuses[] = {
 
 static int hf_checksum[NCOM_CHECKSUM_COUNT];
 static int hf_checksum_status[NCOM_CHECKSUM_COUNT];
-static int ett_channel = UNREGISTERED;
 
 static expert_field ei_bad_checksum = EI_INIT;
 static expert_field ei_firmware_expired = EI_INIT;
 static expert_field ei_firmware_blocked = EI_INIT;
 static expert_field ei_reserved_status = EI_INIT;
-
-/* What the status channels, each of which comes only now and then, have said so far. */
-typedef struct {
-    clock_memory clock;
-    double clock_captured_at; /* the capture's time when the clock last moved */
-    nav_fix fix;
-    nav_height_reference height_reference;
-} sender_state;
-
-static const char sender_state_key;
-
-typedef struct {
-    stream_frame *frame;
-    unsigned contents;
-    device_time time;
-    uint8_t checksums[NCOM_CHECKSUM_COUNT];
-    layout_walk walk;
-} ncom_packet;
 
 static const ncom_packet *packet_of(const layout_walk *walk)
 {
@@ -95,12 +76,12 @@ static bool derive_utc_time(const layout_walk *walk, layout_value *value)
     return true;
 }
 
+#define HOST_AXES "In the vehicle's axes: x forward, y right, z down"
 #define WORD(name, label, ...) S24(name, label, .invalid = INVALID_MINIMUM, __VA_ARGS__)
 #define ACCELERATION(axis) \
     WORD("accel_" axis, "Acceleration " axis, METRES_PER_SECOND2, .divisor = 1e4, .about = HOST_AXES)
 #define ANGULAR_RATE(axis) \
     WORD("angular_rate_" axis, "Angular rate " axis, FROM_RADIANS_PER_SECOND(1e5), .about = HOST_AXES)
-#define HOST_AXES "In the vehicle's axes: x forward, y right, z down"
 
 static const layout_row sync_rows[] = {
     U8("sync", "Sync", HEX),
@@ -147,7 +128,7 @@ static const layout_row batch_b_rows[] = {
 };
 
 static const layout_row channel_rows[] = {
-    ENUM8("channel", "Status channel", ncom_channel_names, .role = NCOM_ROLE_CHANNEL),
+    ENUM8("channel", "Status channel", ncom_channel_names),
     END,
 };
 
@@ -156,16 +137,22 @@ static const layout_row unknown_channel_rows[] = {
     END,
 };
 
+/* A known channel's table takes the place of the group's own. */
+static const layout_row batch_s_rows[] = {
+    GROUP("status", "Status", unknown_channel_rows, .about = "Batch S: the contents of the status channel"),
+    END,
+};
+
 static const layout_row structure_b_rows[] = {
-    UNDECODED(NCOM_NAV_STATUS - NCOM_BATCH_A),
+    UNDECODED(20),
     INCLUDE(nav_status_rows),
     U8("block_id", "Block ID", .about = "Of a structure B packet, whose blocks have no public layout"),
-    UNDECODED(NCOM_CHECKSUM_3 - NCOM_BATCH_B),
+    UNDECODED(48),
     END,
 };
 
 static struct {
-    const layout *sync, *time, *inertial, *nav_status, *batch_b, *channel, *unknown_channel, *trigger, *structure_b;
+    const layout *sync, *time, *inertial, *nav_status, *batch_b, *channel, *batch_s, *trigger, *structure_b;
 } layouts;
 
 /* The tree */
@@ -193,21 +180,17 @@ static const char *trigger_source(const ncom_packet *packet)
 
 static void add_batch_s(ncom_packet *packet)
 {
-    layout_walk *walk = &packet->walk;
-    const layout *table = ncom_channel_layout(packet->frame->bytes[NCOM_CHANNEL]);
-    if (trigger_source(packet) != NULL) {
-        table = layouts.trigger;
-    }
+    uint8_t channel = packet->frame->bytes[NCOM_CHANNEL];
+    const layout *table = trigger_source(packet) != NULL ? layouts.trigger : ncom_channel_layout(channel);
+    layout_subtree subtree;
 
     add_rows(packet, layouts.channel, 0);
-    const layout_value *channel = layout_get(walk, NCOM_ROLE_CHANNEL);
-    walk->tree = proto_item_add_subtree(channel != NULL ? channel->item : NULL, ett_channel);
-    if (table != NULL) {
-        add_rows(packet, table, NCOM_HAS_BATCH_S);
-    } else {
-        add_rows(packet, layouts.unknown_channel, 0);
+    layout_open(&packet->walk, layouts.batch_s, 0, NCOM_BATCH_S, NCOM_BATCH_S_SIZE, &subtree);
+    if (packet->frame->wants_summary && ncom_channel_name(channel) != NULL) {
+        proto_item_append_text(subtree.item, ": %s", ncom_channel_name(channel));
     }
-    walk->tree = packet->frame->tree;
+    add_rows(packet, table != NULL ? table : subtree.rows, NCOM_HAS_BATCH_S);
+    layout_close(&packet->walk, &subtree);
 }
 
 /* "Locked 53.1019807, -2.4730983, Position accuracy" */
@@ -249,86 +232,15 @@ static void add_structure_a(ncom_packet *packet)
     add_batch_s(packet);
 }
 
-/* The sender's state, and nav */
-
-static void complete_time(ncom_packet *packet, sender_state *state)
-{
-    const stream_frame *frame = packet->frame;
-    double captured_at = nstime_to_sec(&frame->pinfo->abs_ts);
-    clock_memory clock = state->clock;
-
-    ncom_clock_bridge_outage(&clock, frame->bytes, captured_at - state->clock_captured_at);
-    ncom_recogniser.read_time(frame->bytes, frame->size, frame->form, &clock, &packet->time);
-    if (packet->contents & NCOM_IS_TRIGGER) {
-        return;
-    }
-    if (ncom_clock_time(&clock) != ncom_clock_time(&state->clock)) {
-        state->clock_captured_at = captured_at;
-    }
-    state->clock = clock;
-}
-
-static void remember_status(const ncom_packet *packet, sender_state *state)
-{
-    const layout_value *mode = layout_get(&packet->walk, NCOM_ROLE_POSITION_MODE);
-    const layout_value *undulation = layout_get(&packet->walk, NCOM_ROLE_UNDULATION);
-
-    if ((packet->contents & NCOM_HAS_BATCH_S) && packet->frame->bytes[NCOM_CHANNEL] == NCOM_CHANNEL_GPS_MINUTE) {
-        state->fix = mode != NULL ? ncom_fix_of_mode((uint8_t)mode->raw) : NAV_FIX_UNSTATED;
-    }
-    /* The undulation is defined as the altitude's distance from the ellipsoidal height. */
-    if (undulation != NULL) {
-        state->height_reference = undulation->raw != 0 ? NAV_HEIGHT_SEA_LEVEL : NAV_HEIGHT_ELLIPSOID;
-    }
-}
-
-static void publish(const ncom_packet *packet, const sender_state *state)
-{
-    stream_frame *frame = packet->frame;
-    uint8_t status = frame->bytes[NCOM_NAV_STATUS];
-    bool has_solution = (packet->contents & (NCOM_HAS_BATCH_B | NCOM_IS_APPROXIMATE)) == NCOM_HAS_BATCH_B;
-    nav_message message = {
-        .protocol = "NCOM",
-        .time = packet->time,
-        .values = &packet->walk,
-        .no_solution = !has_solution,
-        .height_reference = state->height_reference,
-    };
-
-    if (packet->contents & NCOM_IS_TRIGGER) {
-        message.kind = "Trigger";
-        message.series = frame->bytes[NCOM_CHANNEL];
-        message.cadence = NAV_ON_EVENT;
-    } else if (status <= NCOM_FIRMWARE_BLOCKED || (!frame->trusted && status != NCOM_STRUCTURE_B)) {
-        message.kind = "Navigation";
-        message.cadence = NAV_PERIODIC;
-        message.status = frame->name;
-    }
-    if (message.kind != NULL) {
-        message.fix = has_solution ? state->fix : NAV_FIX_NONE;
-    }
-    if (layout_get(&packet->walk, NAV_SERIAL_NUMBER) != NULL) {
-        message.milestones |= NAV_NCOM_SERIAL_NUMBER;
-    }
-    if (layout_get(&packet->walk, NCOM_ROLE_VEHICLE_ROTATION) != NULL) {
-        message.milestones |= NAV_NCOM_VALID_CHANNEL_16;
-    }
-    nav_publish(frame, &message);
-}
-
 static void dissect_ncom(stream_frame *frame)
 {
     uint8_t status = frame->bytes[NCOM_NAV_STATUS];
-    sender_state *state = frame_state(frame, &sender_state_key, sizeof *state);
     ncom_packet packet; /* not cleared as a whole, as the walk is large */
 
     packet.frame = frame;
     packet.contents = ncom_contents(status);
-    packet.time = (device_time){ 0 };
     ncom_compute_checksums(frame->bytes, packet.checksums);
-    if (frame->trusted) {
-        complete_time(&packet, state);
-    }
+    ncom_recall_sender(&packet);
     frame->name = val_to_str_const(status, nav_statuses, "Reserved status");
 
     layout_start_binary(&packet.walk, frame, frame->tree, 0, NCOM_PACKET_SIZE);
@@ -340,9 +252,7 @@ static void dissect_ncom(stream_frame *frame)
         add_structure_a(&packet);
     }
     add_checksum(&packet, 2);
-
-    remember_status(&packet, state);
-    publish(&packet, state);
+    ncom_publish(&packet);
 }
 
 /* Registration */
@@ -401,12 +311,10 @@ void ncom_register(void)
         .udp_ports = "3000",
         .dissect = dissect_ncom,
     };
-    static int *subtrees[] = { &ett_channel };
     int protocol_id = stream_register_protocol(&ncom, NULL);
 
     register_checksums(protocol_id);
     register_experts(protocol_id);
-    proto_register_subtree_array(subtrees, G_N_ELEMENTS(subtrees));
 
     layout_protocol *protocol = layout_register_protocol(protocol_id);
     ncom_register_channels(protocol);
@@ -416,9 +324,10 @@ void ncom_register(void)
     layouts.nav_status = layout_register(protocol, "ncom", nav_status_rows);
     layouts.batch_b = layout_register(protocol, "ncom", batch_b_rows);
     layouts.channel = layout_register(protocol, "ncom", channel_rows);
-    layouts.unknown_channel = layout_register(protocol, "ncom", unknown_channel_rows);
+    layouts.batch_s = layout_register(protocol, "ncom", batch_s_rows);
     layouts.trigger = layout_register(protocol, "ncom.trigger", ncom_trigger_rows);
     layouts.structure_b = layout_register(protocol, "ncom", structure_b_rows);
     layout_expect_size("NCOM inertial measurements", inertial_rows, 18);
     layout_expect_size("NCOM batch B", batch_b_rows, NCOM_CHECKSUM_2 - NCOM_BATCH_B);
+    layout_expect_size("NCOM structure B", structure_b_rows, NCOM_CHECKSUM_3 - NCOM_BATCH_A);
 }
