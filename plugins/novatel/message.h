@@ -18,7 +18,7 @@ typedef enum {
 } novatel_encoding;
 
 typedef struct novatel_message {
-    uint16_t id;
+    uint16_t id;      /* 0 if it has no binary form */
     const char *name; /* "BESTPOS"; its fields are PROTOCOL.bestpos.FIELD */
     const char *title;
     const layout_row *rows;
@@ -30,6 +30,8 @@ typedef struct novatel_message {
     /* Its position is not the vehicle's present one (MATCHEDPOS, MARKPOS, REFSTATION): nav gets no values or fix. */
     bool off_track;
     nav_height_reference height_reference;
+    /* Optional: of several messages with one ID, a binary body takes the first that it matches. */
+    bool (*matches)(const uint8_t *body, size_t size);
     /* Optional: called after the body's rows, to add to or correct what their roles say. */
     void (*describe)(layout_walk *walk, nav_message *message);
 } novatel_message;
@@ -67,7 +69,8 @@ enum {
 };
 
 /* Registers a list that ends with a NULL name. Its fields go under `protocol`, whose filter name is `prefix`.
- * A message of DIALECT_COMNAV is used only in that dialect, where it takes precedence. */
+ * A message of DIALECT_COMNAV takes precedence in that dialect. Otherwise it is used only for a typed command that
+ * comes before the dialect shows, and for which NovAtel has no table. */
 void novatel_add_messages(layout_protocol *protocol, const char *prefix, novatel_dialect dialect,
                           const novatel_message *messages);
 

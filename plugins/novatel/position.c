@@ -1,6 +1,6 @@
-/* The body of BESTPOS, which many logs share in whole or in part.
+/* BESTPOS, whose body many logs share in whole or in part.
  * SPDX-License-Identifier: GPL-2.0-or-later */
-#include "plugins/novatel/common.h"
+#include "plugins/novatel/internal.h"
 
 static const value_string ionosphere_corrections[] = {
     { 0, "Unknown, none or default Klobuchar" },
@@ -105,4 +105,10 @@ const layout_row novatel_position_rows[] = {
     RESERVED(1),
     INCLUDE(novatel_status_and_signal_rows),
     END,
+};
+
+const novatel_message novatel_position_messages[] = {
+    { 42, "BESTPOS", "Best position", novatel_position_rows, .size = 72, .cadence = NAV_PERIODIC,
+      .height_reference = NAV_HEIGHT_SEA_LEVEL },
+    { 0 },
 };

@@ -1,0 +1,66 @@
+/* What the files of the NovAtel recogniser share.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef NAVSHARK_NOVATEL_FRAME_PARTS_H
+#define NAVSHARK_NOVATEL_FRAME_PARTS_H
+
+#include "plugins/novatel/novatel-frame.h"
+
+frame_match novatel_recognise_ascii(const frame_input *input);
+frame_match novatel_recognise_abbreviated(const frame_input *input);
+frame_match novatel_recognise_prompt(const frame_input *input);
+frame_match novatel_recognise_command(const frame_input *input);
+
+/* Takes the '*' and eight digits at `text`. */
+bool novatel_read_text_crc(const uint8_t *text, size_t length, uint32_t *crc);
+
+static inline bool is_digit(uint8_t character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static inline uint8_t upper_case(uint8_t character)
+{
+    return character >= 'a' && character <= 'z' ? (uint8_t)(character - 'a' + 'A') : character;
+}
+
+static inline bool is_capital(uint8_t character)
+{
+    return character >= 'A' && character <= 'Z';
+}
+
+static inline bool is_name_character(uint8_t character)
+{
+    return is_capital(upper_case(character)) || is_digit(character) || character == '_';
+}
+
+static inline bool is_printable(uint8_t character)
+{
+    return (character >= ' ' && character <= '~') || character == '\t';
+}
+
+static inline bool is_line_end(uint8_t character)
+{
+    return character == '\r' || character == '\n';
+}
+
+/* Whether `text` starts with `capitals`, in any letter case. */
+static inline bool starts_with(const uint8_t *text, size_t length, const char *capitals)
+{
+    for (size_t i = 0; capitals[i] != '\0'; i++) {
+        if (i == length || upper_case(text[i]) != (uint8_t)capitals[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Past what there is of an LF, CR, CR LF or CR CR LF. */
+static inline size_t skip_line_end(const frame_input *input, size_t at)
+{
+    for (int returns = 0; returns < 2 && at < input->size && input->bytes[at] == '\r'; returns++) {
+        at++;
+    }
+    return at < input->size && input->bytes[at] == '\n' ? at + 1 : at;
+}
+
+#endif
