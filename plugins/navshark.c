@@ -5,6 +5,7 @@
 #include "plugins/applanix/applanix.h"
 #include "plugins/nav/nav.h"
 #include "plugins/ncom/ncom.h"
+#include "plugins/novatel/novatel.h"
 
 static void register_protocols(void)
 {
@@ -12,6 +13,7 @@ static void register_protocols(void)
     nav_register();
     ncom_register();
     applanix_register();
+    novatel_register();
 }
 
 static void hand_off(void)

@@ -4,6 +4,7 @@
 
 #include "plugins/applanix/applanix-frame.h"
 #include "plugins/ncom/ncom-frame.h"
+#include "plugins/novatel/novatel-frame.h"
 
 const recogniser_set *all_recognisers(void)
 {
@@ -11,6 +12,7 @@ const recogniser_set *all_recognisers(void)
     if (set.count == 0) {
         recogniser_set_add(&set, &ncom_recogniser);
         recogniser_set_add(&set, &applanix_recogniser);
+        recogniser_set_add(&set, &novatel_recogniser);
     }
     return &set;
 }

@@ -15,7 +15,8 @@ void novatel_register_bodies(int protocol_id, layout_protocol *protocol)
 {
     static hf_register_info hf[] = {
         { &hf_argument,
-          { "Argument", "novatel.argument", FT_STRING, BASE_NONE, NULL, 0, "Of a command with no known layout", HFILL } },
+          { "Argument", "novatel.argument", FT_STRING, BASE_NONE, NULL, 0, "Of a command with no known layout",
+            HFILL } },
         { &hf_rxconfig, { "Stored command", "novatel.rxconfig", FT_NONE, BASE_NONE, NULL, 0, NULL, HFILL } },
     };
     static ei_register_info ei[] = {

@@ -30,7 +30,8 @@ void novatel_register_dialogue(int protocol_id)
           { "Command", "novatel.command", FT_STRING, BASE_NONE, NULL, 0,
             "A command to the receiver in any encoding, in capitals with single spaces", HFILL } },
         { &hf_echo,
-          { "Echo of", "novatel.echo", FT_STRING, BASE_NONE, NULL, 0, "A command that the receiver sends back", HFILL } },
+          { "Echo of", "novatel.echo", FT_STRING, BASE_NONE, NULL, 0, "A command that the receiver sends back",
+            HFILL } },
         { &hf_prompt,
           { "Prompt", "novatel.prompt", FT_STRING, BASE_NONE, NULL, 0, "The port that waits for a command", HFILL } },
         { &hf_response_id,
@@ -221,7 +222,8 @@ void novatel_dissect_response_body(const novatel_decoding *message, nav_message 
         reply.id = read_le32(frame->bytes + header->body_offset);
         reply.text_offset += RESPONSE_ID_SIZE;
         reply.text_length -= RESPONSE_ID_SIZE;
-        proto_tree_add_uint(frame->tree, hf_response_id, frame->tvb, (int)header->body_offset, RESPONSE_ID_SIZE, reply.id);
+        proto_tree_add_uint(frame->tree, hf_response_id, frame->tvb, (int)header->body_offset, RESPONSE_ID_SIZE,
+                            reply.id);
         navigation->rejection = dissect_response(frame, &reply);
     }
 }

@@ -123,7 +123,8 @@ static const layout_row long_binary[] = {
 };
 
 static const layout_row short_binary[] = {
-    BYTES(3, "sync", "Sync"), INCLUDE(variant), U8("length", "Body length"), INCLUDE(binary_name), INCLUDE(time_stamp), END,
+    BYTES(3, "sync", "Sync"), INCLUDE(variant),    U8("length", "Body length"),
+    INCLUDE(binary_name),     INCLUDE(time_stamp), END,
 };
 
 static const layout_row long_text[] = {
@@ -140,9 +141,9 @@ static const layout_row short_text[] = { INCLUDE(text_name), INCLUDE(variant), I
 static const layout_row typed[] = { INCLUDE(text_name), INCLUDE(variant), END };
 
 static const layout_row *const rows_by_form[] = {
-    [NOVATEL_LONG_BINARY] = long_binary,      [NOVATEL_SHORT_BINARY] = short_binary,
-    [NOVATEL_LONG_ASCII] = long_text,         [NOVATEL_SHORT_ASCII] = short_text,
-    [NOVATEL_LONG_ABBREVIATED] = long_text,   [NOVATEL_SHORT_ABBREVIATED] = short_text,
+    [NOVATEL_LONG_BINARY] = long_binary,    [NOVATEL_SHORT_BINARY] = short_binary,
+    [NOVATEL_LONG_ASCII] = long_text,       [NOVATEL_SHORT_ASCII] = short_text,
+    [NOVATEL_LONG_ABBREVIATED] = long_text, [NOVATEL_SHORT_ABBREVIATED] = short_text,
     [NOVATEL_TYPED_COMMAND] = typed,
 };
 
@@ -197,9 +198,9 @@ void novatel_identify(novatel_decoding *message)
     const novatel_header *header = &message->header;
     const uint8_t *name = frame->bytes + header->name_offset;
     bool is_binary = message->body.encoding == ENCODING_BINARY;
-    message->entry =
-        is_binary ? novatel_find_id(message->body.dialect, header->id, frame->bytes + header->body_offset, header->body_size)
-                  : novatel_find_name(message->body.dialect, name, header->name_length);
+    message->entry = is_binary ? novatel_find_id(message->body.dialect, header->id, frame->bytes + header->body_offset,
+                                                 header->body_size)
+                               : novatel_find_name(message->body.dialect, name, header->name_length);
     /* ComNav leaves the A off some names, and the name itself may end in one. */
     if (message->entry == NULL && message->body.encoding == ENCODING_ASCII && !header->is_response) {
         message->entry = novatel_find_name(message->body.dialect, name, header->name_length + 1);

@@ -36,9 +36,10 @@ static log_word read_log_word(const layout_walk *walk, const uint8_t *text, size
 static bool parse_message(const layout_walk *walk, const uint8_t *text, size_t length, layout_value *value)
 {
     log_word word = read_log_word(walk, text, length);
-    value->text = word.entry != NULL
-                      ? word.entry->name
-                      : ascii_strup_inplace(wmem_strdup(walk->frame->pinfo->pool, frame_text(walk->frame, text, length)));
+    value->text =
+        word.entry != NULL
+            ? word.entry->name
+            : ascii_strup_inplace(wmem_strdup(walk->frame->pinfo->pool, frame_text(walk->frame, text, length)));
     return true;
 }
 

@@ -137,7 +137,8 @@ static void read_text(const uint8_t *bytes, size_t size, novatel_form form, nova
         size--;
     }
     size_t trailer = 1 + NOVATEL_CRC_DIGITS;
-    header->has_crc = is_ascii && size > trailer && novatel_read_text_crc(bytes + size - trailer, trailer, &header->crc);
+    header->has_crc =
+        is_ascii && size > trailer && novatel_read_text_crc(bytes + size - trailer, trailer, &header->crc);
     size -= header->has_crc ? trailer : 0;
 
     header->end = 1;

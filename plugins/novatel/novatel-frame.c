@@ -13,9 +13,9 @@
 
 /* The CRC is linear, so a byte's entry is the sum of its bits' entries. */
 #define CRC_BIT(byte, bit, entry) (((byte) >> (bit)&1) * (entry))
-#define CRC_1(n)                                                                                               \
-    (CRC_BIT(n, 0, 0x77073096U) ^ CRC_BIT(n, 1, 0xEE0E612CU) ^ CRC_BIT(n, 2, 0x076DC419U) ^                    \
-     CRC_BIT(n, 3, 0x0EDB8832U) ^ CRC_BIT(n, 4, 0x1DB71064U) ^ CRC_BIT(n, 5, 0x3B6E20C8U) ^                    \
+#define CRC_1(n)                                                                            \
+    (CRC_BIT(n, 0, 0x77073096U) ^ CRC_BIT(n, 1, 0xEE0E612CU) ^ CRC_BIT(n, 2, 0x076DC419U) ^ \
+     CRC_BIT(n, 3, 0x0EDB8832U) ^ CRC_BIT(n, 4, 0x1DB71064U) ^ CRC_BIT(n, 5, 0x3B6E20C8U) ^ \
      CRC_BIT(n, 6, 0x76DC4190U) ^ CRC_BIT(n, 7, 0xEDB88320U))
 #define CRC_4(n) CRC_1(n), CRC_1((n) + 1), CRC_1((n) + 2), CRC_1((n) + 3)
 #define CRC_16(n) CRC_4(n), CRC_4((n) + 4), CRC_4((n) + 8), CRC_4((n) + 12)
@@ -34,8 +34,28 @@ uint32_t novatel_crc(uint32_t crc, const uint8_t *bytes, size_t size)
 /* RXCONFIG, SEND, SENDHEX and the pass-through logs. */
 static bool holds_other_frames(uint16_t id)
 {
-    static const uint16_t ids[] = { NOVATEL_RXCONFIG_ID, 177, 178, 233, 234, 235, 405, 406, 607, 608, 609, 690, 795,
-                                    1209, 1250, 1251, 1252, 1253, 1254, 1255, 1342, 1384 };
+    static const uint16_t ids[] = { NOVATEL_RXCONFIG_ID,
+                                    177,
+                                    178,
+                                    233,
+                                    234,
+                                    235,
+                                    405,
+                                    406,
+                                    607,
+                                    608,
+                                    609,
+                                    690,
+                                    795,
+                                    1209,
+                                    1250,
+                                    1251,
+                                    1252,
+                                    1253,
+                                    1254,
+                                    1255,
+                                    1342,
+                                    1384 };
     for (size_t i = 0; i < sizeof ids / sizeof ids[0]; i++) {
         if (ids[i] == id) {
             return true;

@@ -86,49 +86,49 @@ size_t novatel_apply_backspaces(const uint8_t *line, size_t length, uint8_t *edi
 #define NOVATEL_RESPONSE_OK 1
 
 /* X stands for a number or a word. */
-#define NOVATEL_RESPONSES(X)                          \
-    X(1, "OK")                                        \
-    X(2, "Requested log does not exist")              \
-    X(3, "Not enough resources in system")            \
-    X(4, "Data packet doesn't verify")                \
-    X(5, "Command failed on receiver")                \
-    X(6, "Invalid message ID")                        \
-    X(7, "Invalid message. Field = X")                \
-    X(8, "Invalid checksum")                          \
-    X(9, "Message missing field")                     \
-    X(10, "Array size for field X exceeds max")       \
-    X(11, "Parameter X is out of range")              \
-    X(14, "Trigger X not valid for this log")         \
-    X(15, "Authcode table full - reload software")    \
-    X(16, "Invalid date format")                      \
-    X(17, "Invalid authcode entered")                 \
-    X(18, "No matching model to remove")              \
-    X(19, "Not valid auth code for that model")       \
-    X(20, "Channel is invalid")                       \
-    X(21, "Requested rate is invalid")                \
-    X(22, "Word has no mask for this type")           \
-    X(23, "Channels locked due to error")             \
-    X(24, "Injected time invalid")                    \
-    X(25, "COM port not supported")                   \
-    X(26, "Message is incorrect")                     \
-    X(27, "Invalid PRN")                              \
-    X(28, "PRN not locked out")                       \
-    X(29, "PRN lockout list is full")                 \
-    X(30, "PRN already locked out")                   \
-    X(31, "Message timed out")                        \
-    X(33, "Unknown COM port requested")               \
-    X(34, "Hex string not formatted correctly")       \
-    X(35, "Invalid baud rate")                        \
-    X(36, "Message is invalid for this model")        \
-    X(40, "Command only valid if in NVM fail mode")   \
-    X(41, "Invalid offset")                           \
-    X(78, "Maximum number of user messages reached")  \
-    X(84, "GPS precise time is already known")        \
-    X(149, "ZUPT disabled by user")                   \
-    X(150, "IMU specs locked for this IMU type")      \
-    X(154, "Command invalid for this IMU")            \
+#define NOVATEL_RESPONSES(X)                               \
+    X(1, "OK")                                             \
+    X(2, "Requested log does not exist")                   \
+    X(3, "Not enough resources in system")                 \
+    X(4, "Data packet doesn't verify")                     \
+    X(5, "Command failed on receiver")                     \
+    X(6, "Invalid message ID")                             \
+    X(7, "Invalid message. Field = X")                     \
+    X(8, "Invalid checksum")                               \
+    X(9, "Message missing field")                          \
+    X(10, "Array size for field X exceeds max")            \
+    X(11, "Parameter X is out of range")                   \
+    X(14, "Trigger X not valid for this log")              \
+    X(15, "Authcode table full - reload software")         \
+    X(16, "Invalid date format")                           \
+    X(17, "Invalid authcode entered")                      \
+    X(18, "No matching model to remove")                   \
+    X(19, "Not valid auth code for that model")            \
+    X(20, "Channel is invalid")                            \
+    X(21, "Requested rate is invalid")                     \
+    X(22, "Word has no mask for this type")                \
+    X(23, "Channels locked due to error")                  \
+    X(24, "Injected time invalid")                         \
+    X(25, "COM port not supported")                        \
+    X(26, "Message is incorrect")                          \
+    X(27, "Invalid PRN")                                   \
+    X(28, "PRN not locked out")                            \
+    X(29, "PRN lockout list is full")                      \
+    X(30, "PRN already locked out")                        \
+    X(31, "Message timed out")                             \
+    X(33, "Unknown COM port requested")                    \
+    X(34, "Hex string not formatted correctly")            \
+    X(35, "Invalid baud rate")                             \
+    X(36, "Message is invalid for this model")             \
+    X(40, "Command only valid if in NVM fail mode")        \
+    X(41, "Invalid offset")                                \
+    X(78, "Maximum number of user messages reached")       \
+    X(84, "GPS precise time is already known")             \
+    X(149, "ZUPT disabled by user")                        \
+    X(150, "IMU specs locked for this IMU type")           \
+    X(154, "Command invalid for this IMU")                 \
     X(157, "IMU type is not supported with current model") \
-    X(161, "Trigger buffer is full")                  \
+    X(161, "Trigger buffer is full")                       \
     X(163, "SETUPSENSOR command is locked")
 
 /* The ID of a response's text in any letter case, with or without "ERROR:" before it. 0 if it is none of them. */

@@ -29,7 +29,8 @@ static void dissect_text(stream_frame *frame)
                                      frame_text(frame, frame->bytes, length));
     }
     /* A CRC ends a line well enough, and a prompt has no end. */
-    if (length == frame->size && frame->form != NOVATEL_PROMPT && encoding_of((novatel_form)frame->form) != ENCODING_ASCII) {
+    if (length == frame->size && frame->form != NOVATEL_PROMPT &&
+        encoding_of((novatel_form)frame->form) != ENCODING_ASCII) {
         expert_add_info(frame->pinfo, item, &ei_no_line_end);
     }
 }

@@ -44,9 +44,9 @@ static void summarise_first(layout_walk *walk, const layout_value *value)
     frame_summarise_bytes(walk->frame, (const uint8_t *)value->text, strlen(value->text));
 }
 
-#define IDENTITY(name, label, nav_role) \
+#define IDENTITY(name, label, nav_role)                                                              \
     STRING(16, name, label, .when = is_first, .role = (nav_role), .then = summarise_first, SUMMARY), \
-    STRING(16, name, label, .when = is_later, SUMMARY)
+        STRING(16, name, label, .when = is_later, SUMMARY)
 
 static const layout_row component[] = {
     ENUM32("type", "Type", component_types, SUMMARY),

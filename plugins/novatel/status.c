@@ -11,10 +11,14 @@ static expert_field ei_jammer = EI_INIT;
 void novatel_register_alarms(int protocol_id)
 {
     static ei_register_info ei[] = {
-        { &ei_receiver_error, { "novatel.receiver_error", PI_RESPONSE_CODE, PI_ERROR, "The receiver reports an error", EXPFILL } },
-        { &ei_antenna_fault, { "novatel.antenna_fault", PI_RESPONSE_CODE, PI_WARN, "The receiver reports an antenna fault", EXPFILL } },
-        { &ei_overload, { "novatel.overload", PI_RESPONSE_CODE, PI_WARN, "The receiver's processor is overloaded", EXPFILL } },
-        { &ei_overrun, { "novatel.overrun", PI_RESPONSE_CODE, PI_WARN, "A buffer overran, so data may be lost", EXPFILL } },
+        { &ei_receiver_error,
+          { "novatel.receiver_error", PI_RESPONSE_CODE, PI_ERROR, "The receiver reports an error", EXPFILL } },
+        { &ei_antenna_fault,
+          { "novatel.antenna_fault", PI_RESPONSE_CODE, PI_WARN, "The receiver reports an antenna fault", EXPFILL } },
+        { &ei_overload,
+          { "novatel.overload", PI_RESPONSE_CODE, PI_WARN, "The receiver's processor is overloaded", EXPFILL } },
+        { &ei_overrun,
+          { "novatel.overrun", PI_RESPONSE_CODE, PI_WARN, "A buffer overran, so data may be lost", EXPFILL } },
         { &ei_jammer, { "novatel.jammer", PI_RESPONSE_CODE, PI_WARN, "The receiver detects a jammer", EXPFILL } },
     };
     expert_register_field_array(expert_register_protocol(protocol_id), ei, G_N_ELEMENTS(ei));
@@ -26,7 +30,8 @@ const layout_row novatel_receiver_status_bits[] = {
     FLAG(0, "error", "Receiver error", .alarm = &ei_receiver_error),
     FLAG(1, "temperature_warning", "Temperature warning"),
     FLAG(2, "voltage_warning", "Supply voltage warning"),
-    FLAG(3, "antenna_unpowered", "Antenna not powered", .about = "Also set when ANTENNAPOWER has turned the supply off", .alarm = &ei_antenna_fault),
+    FLAG(3, "antenna_unpowered", "Antenna not powered", .about = "Also set when ANTENNAPOWER has turned the supply off",
+         .alarm = &ei_antenna_fault),
     FLAG(4, "lna_failure", "Antenna amplifier failure", .alarm = &ei_antenna_fault),
     FLAG(5, "antenna_open", "Antenna open circuit", .alarm = &ei_antenna_fault),
     FLAG(6, "antenna_shorted", "Antenna short circuit", .alarm = &ei_antenna_fault),
@@ -168,10 +173,10 @@ static const layout_row auxiliary2_bits[] = { INCLUDE(oem7_auxiliary2_bits, .whe
 static const layout_row auxiliary3_bits[] = { INCLUDE(oem7_auxiliary3_bits, .when = is_oem7), END };
 
 /* Each set is a status word and three masks over it. Its place in the list says which word it is. */
-#define IS_SET(number) \
+#define IS_SET(number)                                   \
     static bool is_set_##number(const layout_walk *walk) \
-    { \
-        return walk->index == (number); \
+    {                                                    \
+        return walk->index == (number);                  \
     }
 IS_SET(0)
 IS_SET(1)
@@ -192,7 +197,8 @@ static const layout_row auxiliary4_word[] = { FLAGS32("auxiliary4", "Auxiliary 4
 static const layout_row unknown_word[] = { U32("word", "Status word", HEX), END };
 
 static const value_string words[] = {
-    { 0, "ERROR" }, { 1, "STATUS" }, { 2, "AUX1" }, { 3, "AUX2" }, { 4, "AUX3" }, { 5, "AUX4" }, { 6, "AUX4_MULTIBIT" }, { 0, NULL },
+    { 0, "ERROR" }, { 1, "STATUS" }, { 2, "AUX1" },          { 3, "AUX2" },
+    { 4, "AUX3" },  { 5, "AUX4" },   { 6, "AUX4_MULTIBIT" }, { 0, NULL },
 };
 
 static bool derive_word(const layout_walk *walk, layout_value *value)
