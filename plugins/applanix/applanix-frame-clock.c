@@ -70,13 +70,10 @@ static void learn_week(const uint8_t *bytes, size_t size, const device_time *tim
     }
 }
 
-bool applanix_read_time(const uint8_t *bytes, size_t size, int form, clock_memory *memory, device_time *time)
+bool applanix_group_time(const uint8_t *bytes, size_t size, clock_memory *memory, device_time *time)
 {
     static const time_scale scales[16] = { TIME_SCALE_FREE, TIME_SCALE_GPS, TIME_SCALE_UTC };
 
-    if (form != APPLANIX_GROUP) {
-        return false;
-    }
     time_scale scale = scales[bytes[TIME_TYPES_OFFSET] & 0x0F];
     double seconds = double_from_bits(read_le64(bytes + TIME1_OFFSET));
     if (scale == TIME_SCALE_NONE || !isfinite(seconds) || seconds < 0 ||
@@ -84,10 +81,9 @@ bool applanix_read_time(const uint8_t *bytes, size_t size, int form, clock_memor
         return false;
     }
 
-    unsigned id = read_le16(bytes + APPLANIX_ID_OFFSET);
     *time = (device_time){ .seconds = seconds, .scale = scale };
     if (scale != TIME_SCALE_FREE) {
-        if (id == PRIMARY_GNSS_STATUS) {
+        if (read_le16(bytes + APPLANIX_ID_OFFSET) == PRIMARY_GNSS_STATUS) {
             learn_week(bytes, size, time, memory);
         }
         time->period = SECONDS_PER_WEEK;
@@ -96,5 +92,5 @@ bool applanix_read_time(const uint8_t *bytes, size_t size, int form, clock_memor
         time->leap_seconds = memory->words[LEAP_SECONDS];
         time->has_leap_seconds = time->leap_seconds != 0;
     }
-    return !applanix_is_delayed_group(id);
+    return true;
 }

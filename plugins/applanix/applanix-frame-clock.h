@@ -5,7 +5,10 @@
 
 #include "epan-ext/framing/recogniser.h"
 
-/* The recogniser's read_time(). A delayed group sets `time` too, though it is no time of sending. */
-bool applanix_read_time(const uint8_t *bytes, size_t size, int form, clock_memory *memory, device_time *time);
+/* The time tag of a whole group that is not damaged. False, and `time` untouched, if it has none. */
+bool applanix_group_time(const uint8_t *bytes, size_t size, clock_memory *memory, device_time *time);
+
+/* Group 111 is sent minutes after its time tag. */
+bool applanix_is_delayed_group(unsigned id);
 
 #endif

@@ -150,10 +150,16 @@ static frame_match recognise(const frame_input *input)
     return match;
 }
 
+static bool read_time(const uint8_t *bytes, size_t size, int form, clock_memory *memory, device_time *time)
+{
+    return form == APPLANIX_GROUP && !applanix_is_delayed_group(read_le16(bytes + APPLANIX_ID_OFFSET)) &&
+           applanix_group_time(bytes, size, memory, time);
+}
+
 const frame_recogniser applanix_recogniser = {
     .protocol = "applanix",
     .first_bytes = "$",
     .recognise = recognise,
-    .read_time = applanix_read_time,
+    .read_time = read_time,
     .log_extension = "000",
 };

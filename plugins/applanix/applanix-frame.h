@@ -31,7 +31,4 @@ bool applanix_has_end_delimiter(const uint8_t *bytes, size_t size);
  * The frame's beginning is enough. */
 bool applanix_carries_stream(const uint8_t *bytes, size_t size);
 
-/* Group 111 is sent minutes after its time tag. */
-bool applanix_is_delayed_group(unsigned id);
-
 #endif

@@ -45,6 +45,7 @@ static void register_kinds(layout_protocol *protocol, family *owner, const appla
         applanix_entry *entry = wmem_new0(scope, applanix_entry);
         entry->kind = kind;
         entry->name = wmem_strdup_printf(scope, "%s %u", owner->noun, kind->id);
+        entry->heading = wmem_strdup_printf(scope, "%s:", kind->title);
         if (kind->rows) {
             const char *prefix = wmem_strdup_printf(scope, "%s%u", owner->field_prefix, kind->id);
             size_t frame_size = APPLANIX_PREFIX_SIZE + (size_t)kind->byte_count;

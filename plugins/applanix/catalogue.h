@@ -8,6 +8,7 @@
 typedef struct applanix_entry {
     const applanix_kind *kind;
     const char *name;            /* "Group 1" */
+    const char *heading;         /* "Navigation solution:" */
     const layout *body;          /* NULL if the layout is not published */
     struct applanix_entry *next; /* another layout of the same ID */
 } applanix_entry;

@@ -91,7 +91,7 @@ static const layout_row dark_image[] = {
 
 static const layout_row lidar_logging[] = {
     RESERVED(1),
-    CODE8("logging", "External device logging", applanix_off_on, SUMMARY),
+    CODE8("logging", "External device logging", applanix_off_on, PHRASE),
     SLONG("flight_line", "Flight line", SUMMARY),
     RESERVED(24),
     END,

@@ -167,8 +167,8 @@ static void conclude_primary_status(layout_walk *walk, nav_message *message)
 }
 
 static const layout_row before_channels[] = {
-    ENUM8("solution_status", "Solution status", solution_statuses, SUMMARY, .role = SOLUTION_STATUS),
-    UBYTE("satellites_tracked", "Satellites tracked"),
+    ENUM8("solution_status", "Solution status", solution_statuses, PHRASE, .role = SOLUTION_STATUS),
+    UBYTE("satellites_tracked", "Satellites tracked", SUMMARY),
     END,
 };
 
@@ -237,7 +237,7 @@ static const layout_row gams_solution[] = {
     UBYTE("satellites_used", "Satellites used"),
     F32("pdop", "A priori PDOP"),
     F32("antenna_separation", "Computed antenna separation", METRES),
-    CODE8("solution_status", "Solution status", gams_statuses, SUMMARY),
+    CODE8("solution_status", "Solution status", gams_statuses, PHRASE),
     GROUP("assignment", "PRN assignment", assigned_prns),
     FLAGS16("cycle_slip", "Cycle slips", cycle_slips),
     F64("heading", "GAMS heading", DEGREES, SUMMARY, .about = "Of the antenna baseline, not of the vehicle"),

@@ -141,10 +141,8 @@ static void conclude_solution(layout_walk *walk, nav_message *message)
         message->status = try_val_to_str((uint32_t)alignment->raw, applanix_alignment_statuses);
         message->no_solution = alignment->raw == NO_VALID_SOLUTION;
     }
-    if (message->status) {
-        frame_summarise(walk->frame, ",");
-        frame_summarise(walk->frame, message->status);
-    }
+    frame_summarise(walk->frame, message->status);
+    applanix_end_phrase(walk, alignment);
 
     message->height_reference = NAV_HEIGHT_ELLIPSOID;
     if (message->no_solution || !latitude || !longitude) {
@@ -152,7 +150,6 @@ static void conclude_solution(layout_walk *walk, nav_message *message)
         return;
     }
     message->fix = solution_fix(applanix_unit_of(walk->frame));
-    frame_summarise(walk->frame, ",");
     frame_summarise_number(walk->frame, latitude->number, 6);
     frame_summarise(walk->frame, ",");
     frame_summarise_number(walk->frame, longitude->number, 6);

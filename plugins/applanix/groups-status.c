@@ -8,8 +8,8 @@ enum {
     EXTENDED_STATUS
 };
 
-#define FAILED .alarm = &applanix_experts.status_failure
-#define FAILURE .alarm = &applanix_experts.fdir_failure
+#define FAILED .alarm = &applanix_experts.status_failure, PHRASE
+#define FAILURE .alarm = &applanix_experts.fdir_failure, PHRASE
 /* Healthy units set these too: for a sensor that is not fitted, or a single measurement that is rejected. */
 #define NOTICE .alarm = &applanix_experts.fdir_notice
 
@@ -20,16 +20,16 @@ static const layout_row status_a[] = {
     FLAG(3, "fine_alignment_active", "Fine alignment active"),
     FLAG(4, "navigator_initialized", "Inertial navigator initialized"),
     FLAG(5, "navigator_aligning", "Inertial navigator aligning"),
-    FLAG(6, "degraded_navigation", "Degraded navigation solution"),
-    FLAG(7, "full_navigation", "Full navigation solution"),
+    FLAG(6, "degraded_navigation", "Degraded navigation solution", PHRASE),
+    FLAG(7, "full_navigation", "Full navigation solution", PHRASE),
     FLAG(8, "initial_position_valid", "Initial position valid"),
     FLAG(9, "primary_lever_arm_zero", "Primary GNSS lever arm is zero"),
     FLAG(10, "sensor1_lever_arm_zero", "Sensor 1 lever arm is zero"),
     FLAG(11, "sensor2_lever_arm_zero", "Sensor 2 lever arm is zero"),
-    FLAG(12, "logging_write_error", "Logging disk write error", .alarm = &applanix_experts.disk_error),
+    FLAG(12, "logging_write_error", "Logging disk write error", .alarm = &applanix_experts.disk_error, PHRASE),
     FLAG(13, "logging_file_open", "Logging file open"),
     FLAG(14, "logging_enabled", "Logging enabled"),
-    FLAG(15, "logging_disk_full", "Logging disk full", .alarm = &applanix_experts.disk_full),
+    FLAG(15, "logging_disk_full", "Logging disk full", .alarm = &applanix_experts.disk_full, PHRASE),
     FLAG(16, "configuration_unsaved", "Configuration differs from NVM"),
     FLAG(17, "nvm_write_succeeded", "NVM write succeeded"),
     FLAG(18, "nvm_write_failed", "NVM write failed", FAILED),
@@ -88,7 +88,7 @@ static const layout_row status_c[] = {
     FLAG(7, "rtcm_rtk_in_use", "RTCM RTK messages in use"),
     FLAG(8, "rtca_in_use", "RTCA messages in use"),
     FLAG(9, "cmr_in_use", "CMR messages in use"),
-    FLAG(10, "iin_dead_reckoning", "IIN dead reckoning"),
+    FLAG(10, "iin_dead_reckoning", "IIN dead reckoning", PHRASE),
     FLAG(11, "iin_loosely_coupled", "IIN loosely coupled"),
     FLAG(12, "iin_ca", "IIN aided by C/A GNSS"),
     FLAG(13, "iin_rtcm_dgps", "IIN aided by RTCM DGPS"),

@@ -186,8 +186,12 @@ static bool derive_firmware(const layout_walk *walk, layout_value *value)
     return find_version_item(walk, "SW", value);
 }
 
-static void note_product(layout_walk *walk, const layout_value *model)
+static void conclude_versions(layout_walk *walk, nav_message *message _U_)
 {
+    const layout_value *model = layout_get(walk, NAV_MODEL);
+    if (!model) {
+        return;
+    }
     applanix_product product = APPLANIX_ANY_PRODUCT;
     if (g_str_has_prefix(model->text, "LV")) {
         product = APPLANIX_LV;
@@ -199,8 +203,8 @@ static void note_product(layout_walk *walk, const layout_value *model)
 
 static const layout_row versions[] = {
     STRING(120, "system_version", "System version", .role = SYSTEM_VERSION),
-    DERIVED_STRING("model", "Model", derive_model, .role = NAV_MODEL, .then = note_product, SUMMARY),
-    DERIVED_STRING("serial_number", "Serial number", derive_serial_number, .role = NAV_SERIAL_NUMBER, SUMMARY),
+    DERIVED_STRING("model", "Model", derive_model, .role = NAV_MODEL, PHRASE),
+    DERIVED_STRING("serial_number", "Serial number", derive_serial_number, .role = NAV_SERIAL_NUMBER, PHRASE),
     DERIVED_STRING("firmware", "Firmware", derive_firmware, .role = NAV_FIRMWARE, SUMMARY),
     STRING(80, "primary_gnss_version", "Primary GNSS version"),
     STRING(80, "secondary_gnss_version", "Secondary GNSS version"),
@@ -228,7 +232,7 @@ const applanix_kind applanix_system_groups[] = {
     { 31, "Event 4", event, .byte_count = 36, .pad = 2, ON_EVENT },
     { 32, "Event 5", event, .byte_count = 36, .pad = 2, ON_EVENT },
     { 33, "Event 6", event, .byte_count = 36, .pad = 2, ON_EVENT },
-    { 99, "Versions and statistics", versions, .byte_count = 412, .pad = 2, PERIODIC },
+    { 99, "Versions and statistics", versions, .byte_count = 412, .pad = 2, PERIODIC, .conclude = conclude_versions },
     { 10004, "Raw event 1", event, .byte_count = 36, .pad = 2, ON_EVENT, FOREIGN },
     { 10005, "Raw event 2", event, .byte_count = 36, .pad = 2, ON_EVENT, FOREIGN },
     { 20000, "Diagnostics", NULL, ON_EVENT },

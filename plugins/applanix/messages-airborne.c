@@ -30,7 +30,7 @@ static const layout_row gimbal_control[] = {
 };
 
 static const layout_row leveling_offset[] = {
-    CODE8("leveling_offset", "Leveling offset", applanix_disabled_enabled, SUMMARY),
+    CODE8("leveling_offset", "Leveling offset", applanix_disabled_enabled, PHRASE),
     F32("pitch", "Pitch set point", DEGREES, SUMMARY),
     RESERVED(12),
     END,
@@ -92,7 +92,7 @@ static const layout_row camera_trigger[] = {
 };
 
 static const layout_row lidar_logging[] = {
-    CODE8("logging", "Lidar logging", applanix_off_on, SUMMARY),
+    CODE8("logging", "Lidar logging", applanix_off_on, PHRASE),
     SLONG("flight_line", "Flight line", SUMMARY),
     RESERVED(4),
     END,

@@ -32,8 +32,8 @@ static const value_string response_codes[] = {
 };
 
 static const layout_row acknowledge[] = {
-    CODE16("message", "Acknowledged message", applanix_message_titles, .role = ACKNOWLEDGED_ID, SUMMARY),
-    CODE16("response_code", "Response code", response_codes, .role = RESPONSE_CODE, SUMMARY),
+    CODE16("message", "Acknowledged message", applanix_message_titles, .role = ACKNOWLEDGED_ID, PHRASE),
+    CODE16("response_code", "Response code", response_codes, .role = RESPONSE_CODE, PHRASE),
     YES_OR_NO("parameters_changed", "Parameters changed"),
     STRING(32, "parameter_name", "Rejected parameter", .role = PARAMETER_NAME, SUMMARY),
     END,

@@ -10,7 +10,7 @@ enum {
 };
 
 static const layout_row ip_address[] = {
-    IPV4("address", "IP address", SUMMARY),
+    IPV4("address", "IP address", PHRASE),
     IPV4("subnet_mask", "Subnet mask", SUMMARY),
     END,
 };
@@ -59,7 +59,7 @@ static bool derive_port_number(const layout_walk *walk, layout_value *value)
 }
 
 static const layout_row com_port[] = {
-    DERIVED_UNSIGNED("number", "COM port number", derive_port_number, SUMMARY),
+    DERIVED_UNSIGNED("number", "Number", derive_port_number, SUMMARY),
     INCLUDE(applanix_serial_settings),
     CODE16("input", "Input", port_inputs, SUMMARY),
     CODE16("output", "Output", port_outputs, SUMMARY),
@@ -100,7 +100,7 @@ static const layout_row sentences[] = {
     END,
 };
 
-#define PORT_NUMBER UBYTE("number", "COM port number", SUMMARY)
+#define PORT_NUMBER UBYTE("number", "Number", SUMMARY)
 #define SUPERSEDED .about = "Superseded by each port's own"
 
 static const layout_row nmea_port[] = {
@@ -181,14 +181,16 @@ static const layout_row group_list[] = {
 /* By number, since the names of seventy groups fit no label. */
 static void label_group_list(layout_walk *walk, const layout_value *list)
 {
-    if (!list->item) {
+    if (!list->item && !walk->frame->wants_summary) {
         return;
     }
     wmem_strbuf_t *numbers = wmem_strbuf_new(walk->frame->pinfo->pool, "");
     for (int at = 2; at + 2 <= list->length && wmem_strbuf_get_len(numbers) < ITEM_LABEL_LENGTH; at += 2) {
         wmem_strbuf_append_printf(numbers, at == 2 ? "%u" : ", %u", read_le16(walk->bytes + list->offset + at));
     }
-    proto_item_append_text(list->item, ": %s", wmem_strbuf_get_len(numbers) ? wmem_strbuf_get_str(numbers) : "none");
+    const char *text = wmem_strbuf_get_len(numbers) ? wmem_strbuf_get_str(numbers) : "none";
+    proto_item_append_text(list->item, ": %s", text);
+    frame_summarisef(walk->frame, "groups (%s),", text);
 }
 
 #define GROUP_LIST GROUP("groups", "Groups", group_list, .then = label_group_list)

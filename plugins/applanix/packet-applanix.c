@@ -4,6 +4,7 @@
 
 #include "epan-ext/framing/bytes.h"
 #include "epan-ext/stream/stream.h"
+#include "plugins/applanix/applanix-frame-clock.h"
 #include "plugins/applanix/catalogue.h"
 #include "plugins/applanix/control-port.h"
 
@@ -46,10 +47,27 @@ static void name_frame(stream_frame *frame, const applanix_entry *entry, unsigne
 {
     if (entry) {
         frame->name = entry->name;
-        frame_summarise(frame, entry->kind->title);
+        frame_summarise(frame, entry->heading);
     } else {
         const char *noun = frame->form == APPLANIX_MESSAGE ? "Message" : "Group";
         frame->name = wmem_strdup_printf(frame->pinfo->pool, "%s %u", noun, id);
+    }
+}
+
+/* The heading's colon, or a phrase's comma, with nothing after it. */
+static void trim_summary(stream_frame *frame)
+{
+    if (applanix_summary_is_open(frame)) {
+        frame->summary[--frame->summary_length] = '\0';
+    }
+}
+
+/* Not through read_time(), which gives no time for a delayed group. */
+static void date_group(stream_frame *frame, device_time *time)
+{
+    if (frame->trusted) {
+        clock_memory *memory = frame_state(frame, &applanix_recogniser, sizeof *memory);
+        applanix_group_time(frame->bytes, frame->size, memory, time);
     }
 }
 
@@ -105,7 +123,7 @@ static void dissect_applanix(stream_frame *frame)
     layout_walk walk;
     nav_message message = { .protocol = "Applanix", .values = &walk };
     if (frame->form == APPLANIX_GROUP) {
-        stream_frame_time(frame, &applanix_recogniser, &message.time);
+        date_group(frame, &message.time);
         message.cadence = entry ? entry->kind->cadence : NAV_ON_EVENT;
         message.stale_time = applanix_is_delayed_group(id);
     }
@@ -122,6 +140,7 @@ static void dissect_applanix(stream_frame *frame)
     } else if (end > start) {
         layout_add_undecoded(layouts, frame, frame->tree, start, end - start);
     }
+    trim_summary(frame);
     if (has_footer) {
         dissect_footer(frame);
     }

@@ -7,6 +7,19 @@ bool applanix_has_more_than_pad(const layout_walk *walk)
     return layout_remaining(walk) > APPLANIX_LARGEST_PAD;
 }
 
+bool applanix_summary_is_open(const stream_frame *frame)
+{
+    const char *end = frame->summary + frame->summary_length;
+    return frame->summary_length > 0 && (end[-1] == ':' || end[-1] == ',');
+}
+
+void applanix_end_phrase(layout_walk *walk, const layout_value *value _U_)
+{
+    if (!applanix_summary_is_open(walk->frame)) {
+        frame_summarise(walk->frame, ",");
+    }
+}
+
 applanix_unit *applanix_unit_of(stream_frame *frame)
 {
     static const char key = 0;
@@ -119,7 +132,7 @@ static const value_string line_statuses[] = {
 
 const layout_row applanix_flight_plan[] = {
     STRING(24, "project_name", "Project name"),
-    STRING(24, "flight_plan_name", "Flight plan name", SUMMARY),
+    STRING(24, "flight_plan_name", "Flight plan name", PHRASE),
     SLONG("line_count", "Lines in the plan"),
     SLONG("flight_line", "Active line", SUMMARY),
     CODE16("line_status", "Line status", line_statuses, SUMMARY),

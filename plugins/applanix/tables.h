@@ -22,9 +22,16 @@
 
 /* For the rows that older firmware leaves out, where the body then ends in its pad. */
 #define IF_SENT .when = applanix_has_more_than_pad
+
+/* SUMMARY for a name, a text or a flag in the frame's summary that another value may follow. */
+#define PHRASE SUMMARY, .then = applanix_end_phrase
 /* clang-format on */
 
 bool applanix_has_more_than_pad(const layout_walk *walk);
+
+/* Does the summary end in a colon or comma? */
+bool applanix_summary_is_open(const stream_frame *frame);
+void applanix_end_phrase(layout_walk *walk, const layout_value *value);
 
 /* The role of a raw stream's piece. A table's own roles follow it. */
 enum {
