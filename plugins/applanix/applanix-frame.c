@@ -126,7 +126,8 @@ static frame_match recognise(const frame_input *input)
 
     bool may_lack_footer = group && id == FOOTERLESS_GROUP && match.convincing;
     if (input->size < length) {
-        if (may_lack_footer && input->at_end && input->size == length - APPLANIX_FOOTER_SIZE) {
+        bool ends_here = input->at_end || input->size == input->datagram_size;
+        if (may_lack_footer && ends_here && input->size == length - APPLANIX_FOOTER_SIZE) {
             match.verdict = FRAME_UNCHECKED;
             match.form = APPLANIX_GROUP_WITHOUT_FOOTER;
             match.length = input->size;

@@ -43,7 +43,7 @@ static const value_string yaw_drift_modes[] = {
 };
 
 static const layout_row yaw_drift[] = {
-    F64("correction", "Yaw drift correction", DEGREES, SUMMARY),
+    F64("correction", "Yaw drift correction", DEGREES),
     CODE8("status1", "Status 1", yaw_drift_modes, SUMMARY),
     UBYTE("status2", "Status 2", SECONDS),
     F64("heading_difference", "Heading difference", DEGREES),

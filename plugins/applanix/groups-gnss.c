@@ -237,10 +237,10 @@ static const layout_row gams_solution[] = {
     UBYTE("satellites_used", "Satellites used"),
     F32("pdop", "A priori PDOP"),
     F32("antenna_separation", "Computed antenna separation", METRES),
-    CODE8("solution_status", "Solution status", gams_statuses, PHRASE),
+    CODE8("solution_status", "Solution status", gams_statuses, SUMMARY),
     GROUP("assignment", "PRN assignment", assigned_prns),
     FLAGS16("cycle_slip", "Cycle slips", cycle_slips),
-    F64("heading", "GAMS heading", DEGREES, SUMMARY, .about = "Of the antenna baseline, not of the vehicle"),
+    F64("heading", "GAMS heading", DEGREES, .about = "Of the antenna baseline, not of the vehicle"),
     F64("heading_rms", "GAMS heading RMS error", DEGREES),
     END,
 };

@@ -162,7 +162,7 @@ static bool find_version_item(const layout_walk *walk, const char *tag, layout_v
         size_t length = strcspn(item, ",");
         size_t tag_length = strlen(tag);
         if (length > tag_length && strncmp(item, tag, tag_length) == 0) {
-            value->text = wmem_strndup(walk->frame->pinfo->pool, item + tag_length, length - tag_length);
+            value->text = g_strstrip(wmem_strndup(walk->frame->pinfo->pool, item + tag_length, length - tag_length));
             return true;
         }
         item += length;

@@ -30,8 +30,8 @@ static const layout_row gimbal_control[] = {
 };
 
 static const layout_row leveling_offset[] = {
-    CODE8("leveling_offset", "Leveling offset", applanix_disabled_enabled, PHRASE),
-    F32("pitch", "Pitch set point", DEGREES, SUMMARY),
+    CODE8("leveling_offset", "Leveling offset", applanix_disabled_enabled, SUMMARY),
+    F32("pitch", "Pitch set point", DEGREES),
     RESERVED(12),
     END,
 };
