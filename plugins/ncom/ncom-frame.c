@@ -140,6 +140,7 @@ enum {
 #define HALF_MINUTE_MS (NCOM_MILLISECONDS_PER_MINUTE / 2)
 #define CLOCK_STEP_MS 1000
 #define OUTAGE_TOLERANCE_MS 2000
+#define SHORTEST_OUTAGE_S 28 /* below this, the nearest minute is the right one */
 #define LONGEST_OUTAGE_S SECONDS_PER_WEEK
 
 static bool is_trigger_channel(uint8_t channel)
@@ -212,7 +213,7 @@ static int64_t stated_minute(const uint8_t *packet)
 
 void ncom_clock_bridge_outage(clock_memory *memory, const uint8_t *packet, double elapsed)
 {
-    if (!(elapsed * 1000 > HALF_MINUTE_MS - OUTAGE_TOLERANCE_MS && elapsed < LONGEST_OUTAGE_S)) {
+    if (elapsed < SHORTEST_OUTAGE_S || elapsed > LONGEST_OUTAGE_S) {
         return;
     }
     int32_t milliseconds = packet_milliseconds(packet);
