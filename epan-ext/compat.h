@@ -41,6 +41,15 @@ typedef gboolean compat_bool;
 #define WS_PLUGIN_DESC_FILE_TYPE 0
 #endif
 
+/* The result of a -z option's callback, and its last statement. */
+#if WIRESHARK_AT_LEAST(4, 6)
+typedef bool compat_stat_result;
+#define COMPAT_STAT_STARTED return true
+#else
+typedef void compat_stat_result;
+#define COMPAT_STAT_STARTED return
+#endif
+
 /* A device's bytes on one line, with escapes for what is not printable. The type of the text differs by version. */
 static inline const char *escape_text(wmem_allocator_t *scope, const void *text, size_t length)
 {
