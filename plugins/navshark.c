@@ -5,7 +5,9 @@
 #include "plugins/applanix/applanix.h"
 #include "plugins/nav/nav.h"
 #include "plugins/ncom/ncom.h"
+#include "plugins/nmea/nmea.h"
 #include "plugins/novatel/novatel.h"
+#include "plugins/rtcm3/rtcm3.h"
 
 static void register_protocols(void)
 {
@@ -14,6 +16,8 @@ static void register_protocols(void)
     ncom_register();
     applanix_register();
     novatel_register();
+    nmea_register();
+    rtcm3_register();
 }
 
 static void hand_off(void)

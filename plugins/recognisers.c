@@ -4,7 +4,9 @@
 
 #include "plugins/applanix/applanix-frame.h"
 #include "plugins/ncom/ncom-frame.h"
+#include "plugins/nmea/nmea-frame.h"
 #include "plugins/novatel/novatel-frame.h"
+#include "plugins/rtcm3/rtcm3-frame.h"
 
 const recogniser_set *all_recognisers(void)
 {
@@ -13,6 +15,8 @@ const recogniser_set *all_recognisers(void)
         recogniser_set_add(&set, &ncom_recogniser);
         recogniser_set_add(&set, &applanix_recogniser);
         recogniser_set_add(&set, &novatel_recogniser);
+        recogniser_set_add(&set, &nmea_recogniser);
+        recogniser_set_add(&set, &rtcm3_recogniser);
     }
     return &set;
 }
