@@ -25,18 +25,22 @@ void applanix_register_control_port(int protocol_id)
 static bool is_request(const packet_info *pinfo, unsigned transaction)
 {
     bool from_unit = pinfo->srcport >= FIRST_UNIT_PORT && pinfo->srcport <= LAST_UNIT_PORT;
-    if (pinfo->destport == CONTROL_PORT && !from_unit) {
-        return true;
+    if (from_unit) {
+        return false;
     }
-    return pinfo->ptype == PT_TCP && !from_unit && transaction < FIRST_ECHO_TRANSACTION;
+    return pinfo->destport == CONTROL_PORT || (pinfo->ptype == PT_TCP && transaction < FIRST_ECHO_TRANSACTION);
 }
 
-void applanix_link_message(stream_frame *frame, unsigned id)
+bool applanix_link_message(stream_frame *frame, unsigned id)
 {
     unsigned transaction = read_le16(frame->bytes + APPLANIX_PREFIX_SIZE);
     if (id == ACKNOWLEDGE) {
         exchange_response(frame, exchanges, transaction);
-    } else if (is_request(frame->pinfo, transaction)) {
+        return false;
+    }
+    bool request = is_request(frame->pinfo, transaction);
+    if (request) {
         exchange_request(frame, exchanges, transaction, frame->name);
     }
+    return request;
 }

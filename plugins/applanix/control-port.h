@@ -7,7 +7,7 @@
 
 void applanix_register_control_port(int protocol_id);
 
-/* Call for every message, once it has its name. */
-void applanix_link_message(stream_frame *frame, unsigned id);
+/* Call for every message, once it has its name. True if it is a request. */
+bool applanix_link_message(stream_frame *frame, unsigned id);
 
 #endif

@@ -199,8 +199,8 @@ static const layout_row aiding_control[] = {
 
 const applanix_kind applanix_control_messages[] = {
     { 0, "Acknowledge", acknowledge, .byte_count = 44, .pad = 1, .conclude = conclude_acknowledge },
-    { 50, "Navigation mode control", navigation_mode, .byte_count = 8, .pad = 1 },
-    { 54, "Save or restore parameters", save_or_restore, .byte_count = 8, .pad = 1 },
+    { 50, "Navigation mode control", navigation_mode, .byte_count = 8, .pad = 1, CHANGES_RATES },
+    { 54, "Save or restore parameters", save_or_restore, .byte_count = 8, .pad = 1, CHANGES_RATES },
     { 55, "User time recovery", user_time, .byte_count = 24, .pad = 2 },
     { 56, "General data", general_data, .byte_count = 80, .pad = 2, FOREIGN },
     { 57, "Calibration control", calibration, .byte_count = 8, FOREIGN },

@@ -144,8 +144,8 @@ static void dissect_applanix(stream_frame *frame)
     if (has_footer) {
         dissect_footer(frame);
     }
-    if (frame->form == APPLANIX_MESSAGE) {
-        applanix_link_message(frame, id);
+    if (frame->form == APPLANIX_MESSAGE && applanix_link_message(frame, id)) {
+        message.changes_rates = entry && entry->kind->changes_rates;
     }
     nav_publish(frame, &message);
 

@@ -63,6 +63,7 @@ typedef struct {
     uint16_t byte_count;
     uint16_t pad; /* with any buffer of raw data, whose rows vary in size */
     nav_cadence cadence;
+    bool changes_rates; /* a request of this kind may start, stop or pace groups */
     /* From outside the POS AV V6 ICD. Other products use such IDs for other things, so the byte count must match. */
     bool foreign;
     uint16_t other_byte_count;
@@ -74,6 +75,7 @@ typedef struct {
 /* clang-format off */
 #define PERIODIC .cadence = NAV_PERIODIC
 #define ON_EVENT .cadence = NAV_ON_EVENT
+#define CHANGES_RATES .changes_rates = true
 #define FOREIGN .foreign = true
 #define END_OF_KINDS { .title = NULL }
 /* clang-format on */
