@@ -82,6 +82,15 @@ static frame_match ask(framer *self, unsigned member, size_t at)
     return match;
 }
 
+static unsigned strength(const framer *self, const frame_match *match)
+{
+    /* At the end, a frame that can never be completed must not hide a whole one. */
+    if (match->verdict == FRAME_NONE || (match->verdict == FRAME_PARTIAL && self->buffer.at_end)) {
+        return match->convincing;
+    }
+    return 1 + match->verdict;
+}
+
 /* The strongest answer among `members`, the first of equals. */
 static frame_match match_at(framer *self, unsigned members, size_t at, unsigned *member)
 {
@@ -90,10 +99,7 @@ static frame_match match_at(framer *self, unsigned members, size_t at, unsigned 
     for (unsigned index = 0; candidates != 0 && best.verdict != FRAME_INTACT; index++, candidates >>= 1) {
         if (candidates & 1) {
             frame_match match = ask(self, index, at);
-            /* At the end, a frame that can never be completed must not hide a whole one. */
-            bool hopeless = self->buffer.at_end && best.verdict == FRAME_PARTIAL && match.verdict != FRAME_NONE;
-            bool hides = self->buffer.at_end && match.verdict == FRAME_PARTIAL && best.verdict != FRAME_NONE;
-            if (!hides && (hopeless || match.verdict > best.verdict)) {
+            if (strength(self, &match) > strength(self, &best)) {
                 best = match;
                 *member = index;
             }
@@ -260,7 +266,7 @@ bool framer_next(framer *self, framer_piece *piece)
             self->pending_member = member;
             return finish(self, piece);
         }
-        bool taken = match.verdict != FRAME_NONE && match.convincing && start_cut(self, member, piece);
+        bool taken = match.convincing && start_cut(self, member, piece);
         self->position++;
         if (taken) {
             return true;

@@ -39,7 +39,7 @@ typedef struct {
     size_t length;
     int form; /* the protocol's own code for the kind of frame, passed on to its dissector */
     /* The beginning is too particular to be chance. On a default port that claims the conversation, and if such a
-     * frame never ends its bytes are called a cut frame, not junk. */
+     * frame never ends its bytes are called a cut frame, not junk. With FRAME_NONE it is known to be cut. */
     bool convincing;
     /* The frame may hold other protocols' frames, which therefore are no sign that its length is wrong. */
     bool container;

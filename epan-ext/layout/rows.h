@@ -160,10 +160,11 @@ typedef struct layout_row {
 #define IPV4(...) ROW(ROW_IPV4, 32, __VA_ARGS__) /* first octet first */
 
 /* (size, options). In text a RESERVED row takes a token and PADDING takes none. */
-#define RESERVED(...) { .kind = ROW_RESERVED, .bits = 8 * __VA_ARGS__ }
+#define UNNAMED(row_kind, size, ...) { .kind = (row_kind), .bits = 8 * (size), __VA_ARGS__ }
+#define RESERVED(...) UNNAMED(ROW_RESERVED, __VA_ARGS__, )
 #define RESERVED_BITS(...) { .kind = ROW_RESERVED, .bits = __VA_ARGS__ }
 #define PADDING(size) RESERVED(size, .when = in_binary)
-#define UNDECODED(...) { .kind = ROW_UNDECODED, .bits = 8 * __VA_ARGS__ }
+#define UNDECODED(...) UNNAMED(ROW_UNDECODED, __VA_ARGS__, )
 
 /* Another table in a subtree, its fields named NAME.FIELD: (name, label, table, options) */
 #define GROUP(name, label, ...) ROW_WITH(ROW_GROUP, 0, name, label, .rows = __VA_ARGS__)
