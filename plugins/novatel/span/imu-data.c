@@ -9,8 +9,9 @@ static bool scale_last_count(const layout_walk *walk, double counts_per_unit, la
 {
     const layout_value *count = layout_get(walk, SPAN_IMU_COUNT);
 
-    if (!count || counts_per_unit == 0 || layout_number(walk, SPAN_IMU_ENCRYPTED, 0) != 0)
+    if (!count || counts_per_unit == 0 || layout_number(walk, SPAN_IMU_ENCRYPTED, 0) != 0) {
         return false;
+    }
     value->number = count->number / counts_per_unit;
     return true;
 }

@@ -114,8 +114,9 @@ static uint32_t *remembered_type(const layout_walk *walk)
 
 static void remember_type(layout_walk *walk, const layout_value *value)
 {
-    if (value->number != IMU_UNKNOWN)
+    if (value->number != IMU_UNKNOWN) {
         *remembered_type(walk) = (uint32_t)value->number;
+    }
 }
 
 static uint32_t assumed_type(const layout_walk *walk)

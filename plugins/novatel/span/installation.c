@@ -81,8 +81,8 @@ static const layout_row antenna[] = {
 };
 
 static const layout_row imutoantoffsets[] = {
-    INCLUDE(orientation),
-    COUNT32("antenna_count", "Antennas"),
+    ENUM32("orientation", "Orientation", orientations),
+    COUNT32("antenna_count", "Antennas", SUMMARY),
     GROUP("antenna", "Antenna", antenna, COUNTED),
     END,
 };

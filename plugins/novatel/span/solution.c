@@ -44,10 +44,23 @@ static const layout_row ellipsoidal_position[] = {
     END,
 };
 
+/* Early firmware's INSPOSX has no undulation. Its status, a whole number, then stands where the height's deviation
+ * would, which tells it from a log that has lost its last field. */
+static bool has_undulation(const layout_walk *walk)
+{
+    enum {
+        EARLY_FIELDS_LEFT = 5,
+        EARLY_STATUS_PLACE = 3
+    };
+
+    return in_binary(walk) || layout_remaining(walk) != EARLY_FIELDS_LEFT ||
+           span_token_has_decimals(walk, EARLY_STATUS_PLACE);
+}
+
 static const layout_row sea_level_position[] = {
     INCLUDE(coordinates, .then = summarise_position),
     F64("height", "Height above sea level", METRES, .role = NAV_HEIGHT),
-    F32("undulation", "Undulation", METRES, .about = "Height of the geoid above the ellipsoid"),
+    F32("undulation", "Undulation", METRES, .when = has_undulation, .about = "Height of the geoid above the ellipsoid"),
     END,
 };
 

@@ -14,6 +14,7 @@ void novatel_span_register(layout_protocol *protocol, module_t *preferences)
     };
 
     span_register_imu(preferences);
-    for (size_t i = 0; i < G_N_ELEMENTS(topics); i++)
+    for (size_t i = 0; i < G_N_ELEMENTS(topics); i++) {
         novatel_add_messages(protocol, "novatel", DIALECT_NOVATEL, topics[i]);
+    }
 }

@@ -72,3 +72,10 @@ bool span_token_is_number(const layout_walk *walk)
 
     return token && parse_decimal(walk->bytes + token->offset, token->length, &ignored);
 }
+
+bool span_token_has_decimals(const layout_walk *walk, size_t distance)
+{
+    const layout_token *token = token_ahead(walk, distance);
+
+    return token && memchr(walk->bytes + token->offset, '.', token->length);
+}

@@ -55,4 +55,7 @@ bool span_token_is_one_of(const layout_walk *walk, size_t distance, const value_
 /* Does a text walk stand at a number? */
 bool span_token_is_number(const layout_walk *walk);
 
+/* Has the token `distance` on from there a decimal point? */
+bool span_token_has_decimals(const layout_walk *walk, size_t distance);
+
 #endif
