@@ -78,7 +78,7 @@ typedef struct {
     nav_fix fix;
     const char *status; /* the alignment or navigation status by name; a string constant */
     bool rejection;     /* a reply that refuses a command */
-    bool changes_rates;        /* a command that starts, stops or retimes periodic output: what follows is no loss */
+    bool changes_rates; /* a command that starts, stops or retimes periodic output: what follows is no loss */
     unsigned milestones;
     const char *model; /* these three take precedence over their roles */
     const char *serial_number;

@@ -1,71 +1,95 @@
-/* The nav protocol: the vendor-neutral fields under each frame.
+/* The nav protocol: turns what a dissector says of a frame into a report, shows it and hands it to the tap.
  * SPDX-License-Identifier: GPL-2.0-or-later */
-#include "plugins/nav/solution.h"
+#include <math.h>
+
+#include <epan/tap.h>
+
+#include "plugins/nav/analysis.h"
+#include "plugins/nav/fields.h"
+#include "plugins/nav/identity.h"
+#include "plugins/nav/taps/taps.h"
 
 static int proto_nav = UNREGISTERED;
-static int ett_nav = UNREGISTERED;
-static int hf_quantities[SOLUTION_QUANTITIES];
-static int hf_week = UNREGISTERED;
-static int hf_tow = UNREGISTERED;
-static int hf_time = UNREGISTERED;
-static int hf_fix = UNREGISTERED;
+static protocol_t *nav_protocol;
+static int nav_tap;
+
+static void read_time(nav_report *report, const device_time *time)
+{
+    unix_time utc;
+    report->has_utc = device_time_to_utc(time, &utc) && device_time_to_gps(time, &report->week, &report->time_of_week);
+    if (report->has_utc) {
+        report->utc = (nstime_t){ (time_t)utc.seconds, utc.nanoseconds };
+        return;
+    }
+    const bool within_week = time->scale == TIME_SCALE_GPS && time->period == SECONDS_PER_WEEK && !time->has_cycle &&
+                             time->seconds >= 0 && time->seconds < SECONDS_PER_WEEK;
+    report->time_of_week = within_week ? time->seconds : NAN;
+}
+
+static void read_message(nav_report *report, stream_frame *frame, const nav_message *message)
+{
+    read_time(report, &message->time);
+    solution_read(&report->solution, message);
+    report->is_data = message->cadence != NAV_UNTIMED || report->solution.present != 0;
+    report->rejection = message->rejection;
+    report->milestones = message->milestones;
+    report->fix = message->fix;
+    report->status = message->status;
+    report->stated = identity_read(frame, message);
+    analysis_run(frame, message, report);
+}
+
+/* The tap's queue is short and a packet may hold thousands of frames, so they go in as one list. */
+static void queue_for_tap(packet_info *pinfo, const nav_report *report)
+{
+    nav_report *copy = wmem_memdup(pinfo->pool, report, sizeof *report);
+    nav_report **last = p_get_proto_data(pinfo->pool, pinfo, proto_nav, 0);
+    if (last == NULL) {
+        last = wmem_new(pinfo->pool, nav_report *);
+        p_add_proto_data(pinfo->pool, pinfo, proto_nav, 0, last);
+        tap_queue_packet(nav_tap, pinfo, copy);
+    } else {
+        (*last)->next = copy;
+    }
+    *last = copy;
+}
 
 void nav_publish(stream_frame *frame, const nav_message *message)
 {
-    if (!frame->trusted || frame->tree == NULL) {
+    if (!proto_is_protocol_enabled(nav_protocol)) {
         return;
     }
-    proto_item *item = proto_tree_add_item(frame->tree, proto_nav, frame->tvb, 0, 0, ENC_NA);
-    proto_item_set_generated(item);
-    proto_tree *tree = proto_item_add_subtree(item, ett_nav);
-    int32_t week = 0;
-    double tow = 0;
-    unix_time utc;
-    if (device_time_to_gps(&message->time, &week, &tow) && device_time_to_utc(&message->time, &utc)) {
-        const nstime_t time = { (time_t)utc.seconds, utc.nanoseconds };
-        proto_tree_add_uint(tree, hf_week, frame->tvb, 0, 0, (uint32_t)week);
-        proto_tree_add_double(tree, hf_tow, frame->tvb, 0, 0, tow);
-        proto_tree_add_time(tree, hf_time, frame->tvb, 0, 0, &time);
+    const char *kind = message->kind != NULL ? message->kind : frame->name;
+    nav_report report = {
+        .sender = frame->sender,
+        .protocol = message->protocol != NULL ? message->protocol : "",
+        .kind = kind != NULL ? kind : "Unknown",
+        .series = message->series,
+        .damaged = !frame->trusted,
+    };
+    if (frame->trusted) {
+        read_message(&report, frame, message);
+        fields_show(frame, &report);
     }
-    nav_solution solution;
-    solution_read(&solution, message);
-    for (solution_quantity quantity = 0; quantity < SOLUTION_QUANTITIES; quantity++) {
-        if (solution_has(&solution, quantity)) {
-            proto_tree_add_double(tree, hf_quantities[quantity], frame->tvb, 0, 0, solution.values[quantity]);
-        }
-    }
-    if (message->fix != NAV_FIX_UNSTATED) {
-        proto_tree_add_uint(tree, hf_fix, frame->tvb, 0, 0, message->fix);
+    if (have_tap_listener(nav_tap)) {
+        report.device = identity_so_far(frame);
+        queue_for_tap(frame->pinfo, &report);
     }
 }
 
-#define FIELD(id, name, type, display) { &(id), { name, "nav." name, type, display, NULL, 0, NULL, HFILL } }
-#define QUANTITY(quantity, name) FIELD(hf_quantities[quantity], name, FT_DOUBLE, BASE_NONE)
-
 void nav_register(void)
 {
-    static hf_register_info fields[] = {
-        FIELD(hf_week, "week", FT_UINT32, BASE_DEC),
-        FIELD(hf_tow, "tow", FT_DOUBLE, BASE_NONE),
-        FIELD(hf_time, "time", FT_ABSOLUTE_TIME, ABSOLUTE_TIME_UTC),
-        FIELD(hf_fix, "fix", FT_UINT8, BASE_DEC),
-        QUANTITY(SOLUTION_LATITUDE, "latitude"),
-        QUANTITY(SOLUTION_LONGITUDE, "longitude"),
-        QUANTITY(SOLUTION_HEIGHT, "height"),
-        QUANTITY(SOLUTION_VELOCITY_NORTH, "velocity_north"),
-        QUANTITY(SOLUTION_VELOCITY_EAST, "velocity_east"),
-        QUANTITY(SOLUTION_VELOCITY_DOWN, "velocity_down"),
-        QUANTITY(SOLUTION_SPEED, "speed"),
-        QUANTITY(SOLUTION_ROLL, "roll"),
-        QUANTITY(SOLUTION_PITCH, "pitch"),
-        QUANTITY(SOLUTION_HEADING, "heading"),
-    };
-    static int *subtrees[] = { &ett_nav };
     proto_nav = proto_register_protocol("Navigation", "NAV", "nav");
-    proto_register_field_array(proto_nav, fields, G_N_ELEMENTS(fields));
-    proto_register_subtree_array(subtrees, G_N_ELEMENTS(subtrees));
+    nav_protocol = find_protocol_by_id(proto_nav);
+    nav_tap = register_tap(NAV_TAP);
+    fields_register(proto_nav);
+    analysis_register();
 }
 
 void nav_handoff(void)
 {
+    messages_register();
+    devices_register();
+    event_log_register();
+    track_register();
 }
