@@ -68,7 +68,7 @@ static const layout_row almanac_page[] = {
 static const layout_row rawalm[] = {
     U32("week", "Week of the almanac"),
     U32("toa", "Reference time of the almanac", SECONDS, .divisor = 1000, .text_scaled = true),
-    COUNT32("subframe_count", "Subframes"),
+    COUNT32("subframe_count", "Subframes", SUMMARY),
     RECORDS("subframe", "Subframe", almanac_page),
     END,
 };

@@ -22,7 +22,8 @@ void novatel_summarise_satellites(layout_walk *walk, const layout_value *count)
 void novatel_gnss_register(layout_protocol *protocol)
 {
     const novatel_message *const lists[] = {
-        novatel_solution_logs, novatel_timing_logs, novatel_tracking_logs, novatel_sky_logs, novatel_ephemeris_logs,
+        novatel_solution_logs, novatel_timing_logs,    novatel_tracking_logs,
+        novatel_sky_logs,      novatel_ephemeris_logs, novatel_serial_port_logs,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++) {
         novatel_add_messages(protocol, "novatel", DIALECT_NOVATEL, lists[i]);

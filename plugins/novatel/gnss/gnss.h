@@ -13,6 +13,10 @@
 /* For a log of what a satellite sent earlier. */
 #define BROADCAST_DATA .cadence = NAV_ON_EVENT, .stale_time = true
 
+/* What a port receives or transmits, and the numbers of ComNav's serial ports. */
+extern const value_string novatel_interface_modes[];
+extern const value_string comnav_ports[];
+
 /* The 44 bytes of BESTVEL, with their roles. */
 extern const layout_row novatel_velocity_rows[];
 

@@ -9,6 +9,7 @@ extern const novatel_message novatel_solution_logs[];
 extern const novatel_message novatel_timing_logs[];
 extern const novatel_message novatel_tracking_logs[];
 extern const novatel_message novatel_sky_logs[];
+extern const novatel_message novatel_serial_port_logs[];
 extern const novatel_message novatel_ephemeris_logs[];
 
 /* clang-format off */

@@ -96,6 +96,11 @@ bool beidou_satellite(const layout_walk *walk, layout_value *value)
     return name_satellite(walk, CONSTELLATION_BEIDOU, value);
 }
 
+bool comnav_satellite(const layout_walk *walk, layout_value *value)
+{
+    return name_satellite(walk, comnav_constellation(latest_prn(walk)), value);
+}
+
 bool satellite_by_prn(const layout_walk *walk, layout_value *value)
 {
     return name_satellite(walk, constellation_of(latest_prn(walk), novatel_body_of(walk)->dialect), value);

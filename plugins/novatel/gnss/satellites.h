@@ -31,11 +31,13 @@ constellation comnav_constellation(unsigned prn);
  * False if the constellation has no such PRN. */
 bool name_satellite(const layout_walk *walk, constellation system, layout_value *value);
 
-/* For SATELLITE(): in a log of one constellation, and in one where the PRN alone has to tell. */
+/* For SATELLITE(): in a log of one constellation, and where the PRN alone has to tell, in
+ * ComNav's numbering or in that of the log's dialect. */
 bool gps_satellite(const layout_walk *walk, layout_value *value);
 bool glonass_satellite(const layout_walk *walk, layout_value *value);
 bool galileo_satellite(const layout_walk *walk, layout_value *value);
 bool beidou_satellite(const layout_walk *walk, layout_value *value);
+bool comnav_satellite(const layout_walk *walk, layout_value *value);
 bool satellite_by_prn(const layout_walk *walk, layout_value *value);
 
 /* (width in bits, options), and the satellite's name that goes with it: (one of the functions above) */

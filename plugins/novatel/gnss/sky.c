@@ -18,9 +18,9 @@ static void label_unnamed(layout_walk *walk, const layout_value *subtree)
 /* Dilution of precision */
 
 static const layout_row dilutions[] = {
-    F32("gdop", "Geometric dilution of precision"),
-    F32("pdop", "Position dilution of precision"),
-    F32("hdop", "Horizontal dilution of precision"),
+    F32("gdop", "GDOP", .about = "Geometric dilution of precision"),
+    F32("pdop", "PDOP", SUMMARY, .about = "Position dilution of precision"),
+    F32("hdop", "HDOP", SUMMARY, .about = "Horizontal dilution of precision"),
     END,
 };
 
@@ -28,8 +28,8 @@ static const layout_row listed_satellite[] = { PRN(32), SATELLITE(satellite_by_p
 
 static const layout_row psrdop[] = {
     INCLUDE(dilutions),
-    F32("htdop", "Horizontal and time dilution of precision"),
-    F32("tdop", "Time dilution of precision"),
+    F32("htdop", "HTDOP", .about = "Horizontal and time dilution of precision"),
+    F32("tdop", "TDOP", .about = "Time dilution of precision"),
     F32("elevation_cutoff", "Elevation cut-off", DEGREES),
     SATELLITE_COUNT(32),
     SATELLITES(listed_satellite, .then = label_unnamed),
@@ -43,13 +43,13 @@ static const value_string timing_systems[] = {
 
 static const layout_row system_dilution[] = {
     ENUM32("system", "System", timing_systems, SUMMARY),
-    F32("tdop", "Time dilution of precision", SUMMARY),
+    F32("tdop", "TDOP", .about = "Time dilution of precision", SUMMARY),
     END,
 };
 
 static const layout_row psrdop2[] = {
     INCLUDE(dilutions),
-    F32("vdop", "Vertical dilution of precision"),
+    F32("vdop", "VDOP", .about = "Vertical dilution of precision"),
     COUNT32("system_count", "Systems"),
     RECORDS("timing", "Time dilution", system_dilution),
     END,

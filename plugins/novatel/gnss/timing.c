@@ -71,14 +71,6 @@ static const layout_row timesync[] = {
     END,
 };
 
-/* A receiver with no almanac yet sends zeros. */
-static void drop_unset_leap_seconds(layout_walk *walk, const layout_value *leap_seconds)
-{
-    if (leap_seconds->number == 0) {
-        layout_forget(walk, NOVATEL_LEAP_SECONDS);
-    }
-}
-
 static const layout_row ionutc[] = {
     F64("alpha0", "Alpha 0", SECONDS, .about = "The alphas give the amplitude of the Klobuchar model"),
     F64("alpha1", "Alpha 1", .unit = &unit_per_semicircle),
@@ -94,7 +86,7 @@ static const layout_row ionutc[] = {
     F64("a1", "UTC drift", SECONDS_PER_SECOND, .about = "ComNav's text forms repeat the bias here"),
     U32("leap_week", "Week of the next or last leap second", .about = "ComNav sends only the low 8 bits"),
     U32("leap_day", "Day of that leap second", .about = "1 is Sunday"),
-    S32("leap_seconds", "Leap seconds", .role = NOVATEL_LEAP_SECONDS, .then = drop_unset_leap_seconds),
+    S32("leap_seconds", "Leap seconds", .role = NOVATEL_LEAP_SECONDS),
     S32("future_leap_seconds", "Leap seconds after that day"),
     RESERVED(4),
     END,

@@ -78,9 +78,9 @@ static bool tracked_satellite(const layout_walk *walk, layout_value *value)
 
 static bool signal_name(const layout_walk *walk, layout_value *value)
 {
-    const gnss_signal *signal = tracked_signal(walk);
-    value->text = signal ? signal->name : NULL;
-    return signal != NULL;
+    const gnss_signal *tracked = tracked_signal(walk);
+    value->text = tracked ? tracked->name : NULL;
+    return tracked != NULL;
 }
 
 #define TRACKING_STATUS FLAGS32("tracking_status", "Channel tracking status", tracking_status)
@@ -149,13 +149,13 @@ static const layout_row range[] = {
 /* The log keeps the phase only modulo 2^23 cycles. The pseudorange, in wavelengths, tells which multiple is lost. */
 static double restore_rolls(const layout_walk *walk, double phase)
 {
-    const gnss_signal *signal = tracked_signal(walk);
-    if (!signal) {
+    const gnss_signal *tracked = tracked_signal(walk);
+    if (!tracked) {
         return NAN;
     }
     /* ComNav does not send the channel. The band's centre is off by less than a twentieth of a roll. */
     int channel = is_comnav(walk) ? 0 : layout_peek(walk, PHASE_TO_GLONASS_FREQUENCY) / 4 - GLONASS_CHANNEL_BIAS;
-    double wavelength = SPEED_OF_LIGHT / (1e6 * (signal->megahertz + channel * signal->channel_spacing));
+    double wavelength = SPEED_OF_LIGHT / (1e6 * (tracked->megahertz + channel * tracked->channel_spacing));
     double rolls = (layout_number(walk, PSEUDORANGE_VALUE, NAN) / wavelength + phase) / CYCLES_PER_ROLL;
     return phase - CYCLES_PER_ROLL * round(rolls);
 }
