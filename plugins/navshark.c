@@ -3,6 +3,7 @@
 #include "epan-ext/plugin-entry.h"
 #include "epan-ext/stream/stream.h"
 #include "plugins/applanix/applanix.h"
+#include "plugins/comnav/comnav.h"
 #include "plugins/nav/nav.h"
 #include "plugins/ncom/ncom.h"
 #include "plugins/nmea/nmea.h"
@@ -16,6 +17,7 @@ static void register_protocols(void)
     ncom_register();
     applanix_register();
     novatel_register();
+    comnav_register();
     nmea_register();
     rtcm3_register();
 }

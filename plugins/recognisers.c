@@ -3,6 +3,7 @@
 #include "plugins/recognisers.h"
 
 #include "plugins/applanix/applanix-frame.h"
+#include "plugins/comnav/comnav-frame.h"
 #include "plugins/ncom/ncom-frame.h"
 #include "plugins/nmea/nmea-frame.h"
 #include "plugins/novatel/novatel-frame.h"
@@ -15,6 +16,7 @@ const recogniser_set *all_recognisers(void)
         recogniser_set_add(&set, &ncom_recogniser);
         recogniser_set_add(&set, &applanix_recogniser);
         recogniser_set_add(&set, &novatel_recogniser);
+        recogniser_set_add(&set, &comnav_recogniser);
         recogniser_set_add(&set, &nmea_recogniser);
         recogniser_set_add(&set, &rtcm3_recogniser);
     }
