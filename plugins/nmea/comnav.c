@@ -28,8 +28,8 @@ static const layout_row attitude_solution[] = {
 
 static const layout_row hpr[] = {
     TIME_OF_DAY,
-    HEADING(SUMMARY),
-    PITCH(SUMMARY),
+    HEADING(.then = nmea_summarise_heading),
+    PITCH(.then = nmea_summarise_pitch),
     NUMBER("roll", "Roll", DEGREES, .role = NAV_ROLL),
     INCLUDE(attitude_solution),
     END,
@@ -37,8 +37,8 @@ static const layout_row hpr[] = {
 
 static const layout_row tra[] = {
     TIME_OF_DAY,
-    HEADING(SUMMARY),
-    PITCH(SUMMARY),
+    HEADING(.then = nmea_summarise_heading),
+    PITCH(.then = nmea_summarise_pitch),
     NUMBER("roll", "Roll", DEGREES, .about = "Reserved, since two antennas give no roll"),
     INCLUDE(attitude_solution),
     END,
@@ -205,6 +205,7 @@ static void summarise_position(layout_walk *walk, const layout_value *latitude)
         frame_summarise_number(walk->frame, latitude->number, 4);
         frame_summarise(walk->frame, ",");
         frame_summarise_number(walk->frame, longitude->number, 4);
+        frame_summarise(walk->frame, ",");
     }
 }
 

@@ -13,9 +13,10 @@ static const value_string aiding_qualities[] = {
 
 static const layout_row pashr[] = {
     TIME_OF_DAY,
-    PAIR(nmea_parse_true, "heading", "Heading", DEGREES, .about = "From true north", .role = NAV_HEADING, SUMMARY),
-    NUMBER("roll", "Roll", DEGREES, .role = NAV_ROLL, SUMMARY),
-    NUMBER("pitch", "Pitch", DEGREES, .role = NAV_PITCH, SUMMARY),
+    PAIR(nmea_parse_true, "heading", "Heading", DEGREES, .about = "From true north", .role = NAV_HEADING,
+         .then = nmea_summarise_heading),
+    NUMBER("roll", "Roll", DEGREES, .role = NAV_ROLL, .then = nmea_summarise_roll),
+    NUMBER("pitch", "Pitch", DEGREES, .role = NAV_PITCH, .then = nmea_summarise_pitch),
     NUMBER("heave", "Heave", METRES, .about = "Reserved on SPAN"),
     NUMBER("roll_sd", "Roll standard deviation", DEGREES),
     NUMBER("pitch_sd", "Pitch standard deviation", DEGREES),
@@ -71,10 +72,10 @@ static const layout_row tss1[] = {
     NUMBER("horizontal_acceleration", "Horizontal acceleration", METRES_PER_SECOND2,
            .parse = parse_horizontal_acceleration),
     NUMBER("vertical_acceleration", "Vertical acceleration", METRES_PER_SECOND2, .parse = parse_vertical_acceleration),
-    NUMBER("heave", "Heave", METRES, .parse = parse_hundredths, SUMMARY),
+    NUMBER("heave", "Heave", METRES, .parse = parse_hundredths),
     WORD("status", "Status", .role = NMEA_STATUS, .then = explain_tss1_status, SUMMARY),
-    NUMBER("roll", "Roll", DEGREES, .parse = parse_hundredths, .role = NAV_ROLL, SUMMARY),
-    NUMBER("pitch", "Pitch", DEGREES, .parse = parse_hundredths, .role = NAV_PITCH, SUMMARY),
+    NUMBER("roll", "Roll", DEGREES, .parse = parse_hundredths, .role = NAV_ROLL, .then = nmea_summarise_roll),
+    NUMBER("pitch", "Pitch", DEGREES, .parse = parse_hundredths, .role = NAV_PITCH, .then = nmea_summarise_pitch),
     END,
 };
 

@@ -58,6 +58,32 @@ void nmea_explain_letter(const layout_value *value, const value_string *meanings
     }
 }
 
+static void summarise_angle(layout_walk *walk, const char *name, const layout_value *value)
+{
+    frame_summarise(walk->frame, name);
+    frame_summarise_number(walk->frame, value->number, 2);
+}
+
+void nmea_summarise_heading(layout_walk *walk, const layout_value *value)
+{
+    summarise_angle(walk, "heading", value);
+}
+
+void nmea_summarise_track(layout_walk *walk, const layout_value *value)
+{
+    summarise_angle(walk, "track", value);
+}
+
+void nmea_summarise_pitch(layout_walk *walk, const layout_value *value)
+{
+    summarise_angle(walk, "pitch", value);
+}
+
+void nmea_summarise_roll(layout_walk *walk, const layout_value *value)
+{
+    summarise_angle(walk, "roll", value);
+}
+
 static size_t first_field_length(const uint8_t *text, size_t length)
 {
     const uint8_t *comma = memchr(text, ',', length);
@@ -122,6 +148,11 @@ bool nmea_parse_metres(const layout_walk *walk _U_, const uint8_t *text, size_t 
 bool nmea_parse_true(const layout_walk *walk _U_, const uint8_t *text, size_t length, layout_value *value)
 {
     return nmea_parse_with_unit(text, length, "T", &value->number);
+}
+
+bool nmea_parse_count(const layout_walk *walk _U_, const uint8_t *text, size_t length, layout_value *value)
+{
+    return parse_decimal(text, length, &value->number) && value->number >= 0;
 }
 
 bool nmea_parse_time_of_day(const layout_walk *walk _U_, const uint8_t *text, size_t length, layout_value *value)

@@ -58,7 +58,11 @@ bool nmea_parse_with_sign(const uint8_t *text, size_t length, const char signs[2
 
 typedef bool nmea_parser(const layout_walk *walk, const uint8_t *text, size_t length, layout_value *value);
 nmea_parser nmea_parse_time_of_day, nmea_parse_latitude, nmea_parse_longitude, nmea_parse_metres, nmea_parse_true;
-nmea_parser nmea_parse_ddmmyy, nmea_parse_mmddyy, nmea_parse_yyyymmdd;
+nmea_parser nmea_parse_count, nmea_parse_ddmmyy, nmea_parse_mmddyy, nmea_parse_yyyymmdd;
+
+/* For .then. Bare degrees in the Info column would read as a position. */
+typedef void nmea_summariser(layout_walk *walk, const layout_value *value);
+nmea_summariser nmea_summarise_heading, nmea_summarise_track, nmea_summarise_pitch, nmea_summarise_roll;
 
 extern const layout_unit nmea_clock_seconds;
 extern const layout_unit nmea_millimetres;
@@ -66,7 +70,7 @@ extern const layout_unit nmea_millimetres;
 /* Text has no widths, so these choose only the field's type. */
 /* clang-format off */
 #define NUMBER(...) F64(__VA_ARGS__)
-#define INTEGER(...) U32(__VA_ARGS__)
+#define INTEGER(...) U32(__VA_ARGS__, .parse = nmea_parse_count)
 #define WORD(...) STRING(0, __VA_ARGS__)
 /* A number with its unit or direction in the next field: (parser, name, label, options) */
 #define PAIR(parser, ...) F64(__VA_ARGS__, .tokens = 2, .parse = (parser))

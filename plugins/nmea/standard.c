@@ -195,7 +195,8 @@ static const layout_row gsv[] = {
 };
 
 static const layout_row hdt[] = {
-    PAIR(nmea_parse_true, "heading", "Heading", DEGREES, .about = "From true north", .role = NAV_HEADING, SUMMARY),
+    PAIR(nmea_parse_true, "heading", "Heading", DEGREES, .about = "From true north", .role = NAV_HEADING,
+         .then = nmea_summarise_heading),
     END,
 };
 
@@ -235,7 +236,8 @@ static bool parse_magnetic(const layout_walk *walk _U_, const uint8_t *text, siz
 }
 
 static const layout_row vtg[] = {
-    PAIR(nmea_parse_true, "track", "Track", DEGREES, .about = "From true north", .role = NAV_TRACK, SUMMARY),
+    PAIR(nmea_parse_true, "track", "Track", DEGREES, .about = "From true north", .role = NAV_TRACK,
+         .then = nmea_summarise_track),
     PAIR(parse_magnetic, "magnetic_track", "Magnetic track", DEGREES),
     PAIR(parse_knots, "speed_knots", "Speed over ground", KNOTS, .role = NAV_SPEED_KNOTS),
     PAIR(parse_kmh, "speed_kmh", "Speed over ground", KILOMETRES_PER_HOUR, SUMMARY),

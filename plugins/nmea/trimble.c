@@ -74,7 +74,8 @@ static bool parse_roll(const layout_walk *walk _U_, const uint8_t *text, size_t 
 
 static const layout_row avr[] = {
     TIME_OF_DAY,
-    PAIR(parse_yaw, "yaw", "Yaw", DEGREES, .about = "Of the baseline, from north", .role = NAV_HEADING, SUMMARY),
+    PAIR(parse_yaw, "yaw", "Yaw", DEGREES, .about = "Of the baseline, from north", .role = NAV_HEADING,
+         .then = nmea_summarise_heading),
     PAIR(parse_tilt, "tilt", "Tilt", DEGREES, .role = NAV_PITCH),
     PAIR(parse_roll, "roll", "Roll", DEGREES, .role = NAV_ROLL),
     NUMBER("baseline_length", "Baseline length", METRES),

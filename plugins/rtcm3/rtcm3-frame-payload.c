@@ -79,9 +79,14 @@ bool msm_read_shape(const uint8_t *payload, size_t size, msm_shape *shape)
 
 bool rtcm3_is_false_msm(const uint8_t *payload, size_t size)
 {
+    if (rtcm3_type(payload, size) != 1104 || size * 8 < MSM_CELL_MASK_AT) {
+        return false;
+    }
     msm_shape shape;
-    return rtcm3_type(payload, size) == 1104 && msm_read_shape(payload, size, &shape) &&
-           count_ones(payload, shape.bits, size * 8 - shape.bits) > 0;
+    if (msm_read_shape(payload, size, &shape)) {
+        return count_ones(payload, shape.bits, size * 8 - shape.bits) > 0;
+    }
+    return count_ones(payload, MSM_RESERVED_AT, MSM_RESERVED_BITS) > 0;
 }
 
 /* The size in bits of a payload whose first 8 bytes settle it, or 0. */

@@ -43,7 +43,8 @@ typedef struct {
 /* Reads an MSM's masks. False if they are cut off, or promise more than the payload holds. */
 bool msm_read_shape(const uint8_t *payload, size_t size, msm_shape *shape);
 
-/* ComNav's boards send a message of their own under the number of SBAS MSM4. It is longer than its "masks" imply. */
+/* ComNav's boards send a message of their own under the number of SBAS MSM4. It has data beyond what its
+ * "masks" imply, or impossible masks and data in the reserved bits. */
 bool rtcm3_is_false_msm(const uint8_t *payload, size_t size);
 
 /* Whether the first `arrived` bytes of a payload of `size` agree with that size in a way that chance would not. */

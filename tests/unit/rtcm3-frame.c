@@ -150,6 +150,21 @@ static void test_msm_masks(void)
     g_assert_false(msm_read_shape(frame.bytes + 3, 1023, &shape));
 }
 
+static void test_false_sbas_msm(void)
+{
+    test_frame padded = start(1104, 40);
+    g_assert_false(rtcm3_is_false_msm(padded.bytes + 3, 40));
+    put(&padded, 300, 1, 1);
+    g_assert_true(rtcm3_is_false_msm(padded.bytes + 3, 40));
+
+    test_frame overfull = start(1104, 40);
+    put(&overfull, 73, 24, UINT64_MAX);
+    put(&overfull, 137, 3, 7);
+    g_assert_false(rtcm3_is_false_msm(overfull.bytes + 3, 40));
+    put(&overfull, 58, 1, 1);
+    g_assert_true(rtcm3_is_false_msm(overfull.bytes + 3, 40));
+}
+
 static device_time time_of(const test_frame *frame, clock_memory *memory)
 {
     device_time time = { 0 };
@@ -207,6 +222,7 @@ int main(int argc, char **argv)
     g_test_add_func("/rtcm3/ntrip", test_ntrip);
     g_test_add_func("/rtcm3/http-never-convinces", test_http_never_convinces);
     g_test_add_func("/rtcm3/msm-masks", test_msm_masks);
+    g_test_add_func("/rtcm3/false-sbas-msm", test_false_sbas_msm);
     g_test_add_func("/rtcm3/time-scales", test_time_scales);
     g_test_add_func("/rtcm3/week-comes-from-a-fresh-ephemeris", test_week_comes_from_a_fresh_ephemeris);
     return g_test_run();
