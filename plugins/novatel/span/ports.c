@@ -2,13 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/novatel/span/tables.h"
 
-static const value_string interface_modes[] = {
-    { 0, "NONE" },        { 1, "NOVATEL" }, { 2, "RTCM" },
-    { 3, "RTCA" },        { 4, "CMR" },     { 7, "IMU" },
-    { 8, "RTCMNOCR" },    { 14, "RTCMV3" }, { 15, "NOVATELBINARY" },
-    { 19, "IMARIMU" },    { 23, "KVHIMU" }, { 28, "LITEFIMU" },
-    { 41, "KVH1750IMU" }, { 0, NULL },
-};
+#include "plugins/novatel/gnss/gnss.h"
 
 /* The first and the last argument are both optional, and IMU is a port as well as a mode. */
 static bool has_port(const layout_walk *walk)
@@ -20,8 +14,8 @@ static bool has_port(const layout_walk *walk)
 
 static const layout_row interfacemode[] = {
     ENUM32("port", "Port", novatel_physical_ports, .when = has_port, SUMMARY),
-    ENUM32("receive_mode", "Receive mode", interface_modes, SUMMARY),
-    ENUM32("transmit_mode", "Transmit mode", interface_modes, SUMMARY),
+    ENUM32("receive_mode", "Receive mode", novatel_interface_modes, SUMMARY),
+    ENUM32("transmit_mode", "Transmit mode", novatel_interface_modes, SUMMARY),
     OPTIONAL_TAIL,
     ENUM32("responses", "Responses", span_off_on, SUMMARY),
     END,
