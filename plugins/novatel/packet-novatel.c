@@ -39,7 +39,9 @@ static void dissect_text(stream_frame *frame)
 static bool is_request(const novatel_decoding *message, const novatel_conversation *conversation)
 {
     const packet_info *pinfo = message->frame->pinfo;
-    if (message->entry == NULL || !message->entry->is_command || message->body.encoding == ENCODING_ABBREVIATED) {
+    const novatel_entry *entry = message->entry;
+    bool can_be_command = message->form == NOVATEL_LONG_BINARY || message->form == NOVATEL_LONG_ASCII;
+    if (!can_be_command || message->header.is_response || (entry != NULL && !entry->is_command)) {
         return false;
     }
     if (message->header.from_this_port) {
@@ -48,8 +50,8 @@ static bool is_request(const novatel_decoding *message, const novatel_conversati
     if (conversation->receiver != NULL) {
         return conversation->receiver != message->frame->sender;
     }
-    bool from_server = pinfo->ptype == PT_NONE || pinfo->srcport < pinfo->destport;
-    return !from_server || message->header.time_kind == NOVATEL_TIME_UNKNOWN;
+    /* With nothing else to go by, the receiver is the server. */
+    return entry != NULL && pinfo->ptype != PT_NONE && pinfo->srcport > pinfo->destport;
 }
 
 static void choose_dialect(novatel_decoding *message, const novatel_conversation *conversation)
@@ -63,7 +65,9 @@ static void choose_dialect(novatel_decoding *message, const novatel_conversation
 static void learn_from_log(novatel_decoding *message, novatel_conversation *conversation)
 {
     novatel_form form = message->form;
-    conversation->receiver = message->frame->sender;
+    if (conversation->receiver == NULL && message->entry != NULL) {
+        conversation->receiver = message->frame->sender;
+    }
     if (form != NOVATEL_LONG_BINARY && form != NOVATEL_LONG_ASCII && form != NOVATEL_LONG_ABBREVIATED) {
         return;
     }
@@ -74,16 +78,17 @@ static void learn_from_log(novatel_decoding *message, novatel_conversation *conv
     }
 }
 
-static void dissect_message(stream_frame *frame, nav_message *navigation, layout_walk *walk)
+static void dissect_message(stream_frame *frame, novatel_conversation *conversation, nav_message *navigation, layout_walk *walk)
 {
-    novatel_conversation *conversation = novatel_conversation_of(frame);
     novatel_decoding message = { .frame = frame, .form = (novatel_form)frame->form };
     message.body.encoding = encoding_of(message.form);
     novatel_read_header(frame->bytes, frame->size, message.form, &message.header);
     choose_dialect(&message, conversation);
+    bool request = is_request(&message, conversation);
+    bool is_log = !request && !message.header.is_response && (message.entry == NULL || !message.entry->is_command);
     if (message.header.is_response) {
         conversation->receiver = frame->sender;
-    } else if (message.entry == NULL ? !message.header.from_this_port : !message.entry->is_command) {
+    } else if (is_log) {
         learn_from_log(&message, conversation);
     }
     frame->name =
@@ -94,9 +99,9 @@ static void dissect_message(stream_frame *frame, nav_message *navigation, layout
         novatel_dissect_response_body(&message, navigation);
     } else {
         bool has_values = novatel_dissect_body(&message, frame->tree, walk);
-        if (is_request(&message, conversation)) {
+        if (request) {
             novatel_note_request(&message);
-        } else if (message.entry == NULL || !message.entry->is_command) {
+        } else if (is_log) {
             novatel_describe_log(&message, conversation, has_values ? walk : NULL, navigation);
         }
     }
@@ -106,6 +111,7 @@ static void dissect_message(stream_frame *frame, nav_message *navigation, layout
 
 static void dissect_novatel(stream_frame *frame)
 {
+    novatel_conversation *conversation = novatel_conversation_of(frame);
     nav_message navigation = { 0 };
     layout_walk walk;
     if (encoding_of((novatel_form)frame->form) != ENCODING_BINARY) {
@@ -122,9 +128,9 @@ static void dissect_novatel(stream_frame *frame)
         novatel_dissect_prompt(frame);
         break;
     default:
-        dissect_message(frame, &navigation, &walk);
+        dissect_message(frame, conversation, &navigation, &walk);
     }
-    navigation.protocol = novatel_dialect_of(novatel_conversation_of(frame)) == DIALECT_COMNAV ? "ComNav" : "NovAtel";
+    navigation.protocol = novatel_dialect_of(conversation) == DIALECT_COMNAV ? "ComNav" : "NovAtel";
     nav_publish(frame, &navigation);
 }
 
