@@ -4,6 +4,8 @@
 
 #include "plugins/novatel/internal.h"
 
+#include <wsutil/str_util.h>
+
 static const layout_protocol *layouts;
 static int hf_argument = UNREGISTERED;
 static int hf_rxconfig = UNREGISTERED;
@@ -86,7 +88,7 @@ static void dissect_text_command(novatel_decoding *message, layout_walk *walk)
             proto_tree_add_string(walk->tree, hf_argument, frame->tvb, (int)token->offset, (int)token->length, word);
         }
     }
-    message->arguments = wmem_strbuf_get_str(arguments);
+    message->arguments = ascii_strup_inplace(wmem_strbuf_finalize(arguments));
     if (has_table) {
         bool wants_summary = frame->wants_summary;
         frame->wants_summary = false;

@@ -6,8 +6,6 @@
 #include "epan-ext/stream/exchange.h"
 #include "plugins/novatel/internal.h"
 
-#include <wsutil/str_util.h>
-
 #define RESPONSE_ID_SIZE 4
 
 #define RESPONSE(id, text) { id, text },
@@ -28,7 +26,7 @@ void novatel_register_dialogue(int protocol_id)
     static hf_register_info hf[] = {
         { &hf_command,
           { "Command", "novatel.command", FT_STRING, BASE_NONE, NULL, 0,
-            "A command to the receiver in any encoding, in capitals with single spaces", HFILL } },
+            "A command to the receiver in any encoding, with single spaces, and text in capitals", HFILL } },
         { &hf_echo,
           { "Echo of", "novatel.echo", FT_STRING, BASE_NONE, NULL, 0, "A command that the receiver sends back",
             HFILL } },
@@ -65,8 +63,8 @@ void novatel_note_request(const novatel_decoding *message)
 {
     stream_frame *frame = message->frame;
     bool has_arguments = message->arguments != NULL && message->arguments[0] != '\0';
-    char *command = ascii_strup_inplace(
-        wmem_strconcat(frame->pinfo->pool, frame->name, has_arguments ? " " : NULL, message->arguments, NULL));
+    const char *command =
+        has_arguments ? wmem_strconcat(frame->pinfo->pool, frame->name, " ", message->arguments, NULL) : frame->name;
     if (exchange_is_echo(frame, command)) {
         add_generated_string(frame, hf_echo, command);
         frame_summarise(frame, "(echo)");
@@ -74,15 +72,6 @@ void novatel_note_request(const novatel_decoding *message)
         add_generated_string(frame, hf_command, command);
         exchange_request(frame, exchanges, key_of(message), command);
     }
-}
-
-static size_t without_line_end(const stream_frame *frame)
-{
-    size_t length = frame->size;
-    while (length > 0 && (frame->bytes[length - 1] == '\r' || frame->bytes[length - 1] == '\n')) {
-        length--;
-    }
-    return length;
 }
 
 /* A host speaks first, so its first commands come before anything that shows the dialect. */
@@ -118,7 +107,7 @@ static void dissect_line(novatel_decoding *message, size_t length)
 void novatel_dissect_typed_command(stream_frame *frame)
 {
     novatel_decoding message = { .frame = frame, .form = NOVATEL_TYPED_COMMAND };
-    size_t sent_length = without_line_end(frame);
+    size_t sent_length = novatel_without_line_end(frame->bytes, frame->size);
     uint8_t *edited = wmem_alloc(frame->pinfo->pool, frame->size);
     size_t length = novatel_apply_backspaces(frame->bytes, sent_length, edited);
     if (length == sent_length) {
@@ -167,7 +156,7 @@ static bool dissect_response(stream_frame *frame, const response *reply)
     command = command != NULL ? command : reply->command_name;
     if (command != NULL) {
         add_generated_string(frame, hf_response_command, command);
-        frame_summarise(frame, "to");
+        frame_summarise(frame, ", to");
         frame_summarise_bytes(frame, (const uint8_t *)command, strlen(command));
     }
     if (reply->id == NOVATEL_RESPONSE_OK || !frame->trusted) {
@@ -199,7 +188,7 @@ static bool dissect_text_response(stream_frame *frame, response *reply)
 
 void novatel_dissect_abbreviated_response(stream_frame *frame, nav_message *navigation)
 {
-    response reply = { .text_offset = 1, .text_length = without_line_end(frame) - 1, .key = EXCHANGE_ANY_KEY };
+    response reply = { .text_offset = 1, .text_length = novatel_without_line_end(frame->bytes, frame->size) - 1, .key = EXCHANGE_ANY_KEY };
     navigation->rejection = dissect_text_response(frame, &reply);
     novatel_note_dialect(frame, DIALECT_NOVATEL);
 }

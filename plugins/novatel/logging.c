@@ -75,7 +75,7 @@ static bool derive_name(const layout_walk *walk, layout_value *value)
 {
     uint16_t id = (uint16_t)layout_number(walk, MESSAGE_ID, 0);
     const novatel_entry *entry = novatel_find_id(novatel_body_of(walk)->dialect, id, NULL, 0);
-    value->text = entry != NULL ? entry->name : wmem_strdup_printf(walk->frame->pinfo->pool, "ID %u", id);
+    value->text = entry != NULL ? entry->name : wmem_strdup_printf(walk->frame->pinfo->pool, "%u", id);
     return true;
 }
 
@@ -145,10 +145,32 @@ static bool has_comnav_count(const layout_walk *walk)
     return is_comnav(walk) && (in_binary(walk) || next_is_number(walk));
 }
 
+static bool in_list(const layout_walk *walk)
+{
+    return walk->subtree != NULL;
+}
+
+static bool in_command(const layout_walk *walk)
+{
+    return walk->subtree == NULL;
+}
+
+/* Sums up a binary command in the word that one would type: BESTPOSB_1. */
+static void summarise_word(layout_walk *walk, const layout_value *type)
+{
+    static const char *const letters[] = { "B", "A", "", "" };
+    layout_value name;
+    unsigned source = type->raw & 0x1F;
+    if (in_command(walk) && derive_name(walk, &name)) {
+        frame_summarisef(walk->frame, "%s%s%s", name.text, letters[type->raw >> 5 & 3], source == 1 ? "_1" : "");
+    }
+}
+
 static const layout_row binary_message[] = {
     U16("message_id", "Message ID", .role = MESSAGE_ID),
-    DERIVED_STRING("message", "Message", derive_name, SUMMARY),
-    FLAGS8("type", "Message type", novatel_message_type_bits),
+    DERIVED_STRING("message", "Message", derive_name, .when = in_list, SUMMARY),
+    DERIVED_STRING("message", "Message", derive_name, .when = in_command),
+    FLAGS8("type", "Message type", novatel_message_type_bits, .then = summarise_word),
     RESERVED(1),
     END,
 };

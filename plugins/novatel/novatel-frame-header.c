@@ -130,12 +130,18 @@ bool novatel_read_text_crc(const uint8_t *text, size_t length, uint32_t *crc)
     return true;
 }
 
+size_t novatel_without_line_end(const uint8_t *bytes, size_t size)
+{
+    while (size > 0 && is_line_end(bytes[size - 1])) {
+        size--;
+    }
+    return size;
+}
+
 static void read_text(const uint8_t *bytes, size_t size, novatel_form form, novatel_header *header)
 {
     bool is_ascii = form == NOVATEL_LONG_ASCII || form == NOVATEL_SHORT_ASCII;
-    while (size > 1 && is_line_end(bytes[size - 1])) {
-        size--;
-    }
+    size = novatel_without_line_end(bytes, size);
     size_t trailer = 1 + NOVATEL_CRC_DIGITS;
     header->has_crc =
         is_ascii && size > trailer && novatel_read_text_crc(bytes + size - trailer, trailer, &header->crc);

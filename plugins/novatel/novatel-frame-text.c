@@ -74,7 +74,7 @@ static stop_reason scan_line(line_scan *scan)
             return left > START_LETTERS || input->at_end ? STOP_AT_STRANGER : STOP_FOR_MORE;
         }
     }
-    return scan->at == TEXT_SIZE_LIMIT || input->at_end ? STOP_AT_STRANGER : STOP_FOR_MORE;
+    return scan->at >= TEXT_SIZE_LIMIT || input->at_end ? STOP_AT_STRANGER : STOP_FOR_MORE;
 }
 
 /* ASCII */

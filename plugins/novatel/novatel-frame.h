@@ -62,6 +62,9 @@ typedef struct {
 /* For a whole frame of a form that has a header. */
 void novatel_read_header(const uint8_t *bytes, size_t size, novatel_form form, novatel_header *header);
 
+/* The size of a text frame up to its last line end. */
+size_t novatel_without_line_end(const uint8_t *bytes, size_t size);
+
 /* Takes a suffix such as "_1", which names the measurement source, off a message's name. Returns what is left. */
 size_t novatel_split_source(const uint8_t *name, size_t length, uint8_t *source);
 

@@ -19,10 +19,7 @@ static novatel_encoding encoding_of(novatel_form form)
 /* The whole text, so that its separators and its line end lie under a field too. */
 static void dissect_text(stream_frame *frame)
 {
-    size_t length = frame->size;
-    while (length > 0 && (frame->bytes[length - 1] == '\r' || frame->bytes[length - 1] == '\n')) {
-        length--;
-    }
+    size_t length = novatel_without_line_end(frame->bytes, frame->size);
     proto_item *item = frame->item;
     if (proto_field_is_referenced(frame->tree, hf_text)) {
         item = proto_tree_add_string(frame->tree, hf_text, frame->tvb, 0, (int)frame->size,
