@@ -164,7 +164,7 @@ static bool dissect_response(stream_frame *frame, const response *reply)
     }
     expert_add_info_format(frame->pinfo, item, &ei_rejected, "%s was rejected: %s",
                            command != NULL ? command : "A command",
-                           format_text(frame->pinfo->pool, (const uint8_t *)text, strlen(text)));
+                           escape_text(frame->pinfo->pool, (const uint8_t *)text, strlen(text)));
     return true;
 }
 
@@ -188,7 +188,9 @@ static bool dissect_text_response(stream_frame *frame, response *reply)
 
 void novatel_dissect_abbreviated_response(stream_frame *frame, nav_message *navigation)
 {
-    response reply = { .text_offset = 1, .text_length = novatel_without_line_end(frame->bytes, frame->size) - 1, .key = EXCHANGE_ANY_KEY };
+    response reply = { .text_offset = 1,
+                       .text_length = novatel_without_line_end(frame->bytes, frame->size) - 1,
+                       .key = EXCHANGE_ANY_KEY };
     navigation->rejection = dissect_text_response(frame, &reply);
     novatel_note_dialect(frame, DIALECT_NOVATEL);
 }

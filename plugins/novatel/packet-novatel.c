@@ -75,7 +75,8 @@ static void learn_from_log(novatel_decoding *message, novatel_conversation *conv
     }
 }
 
-static void dissect_message(stream_frame *frame, novatel_conversation *conversation, nav_message *navigation, layout_walk *walk)
+static void dissect_message(stream_frame *frame, novatel_conversation *conversation, nav_message *navigation,
+                            layout_walk *walk)
 {
     novatel_decoding message = { .frame = frame, .form = (novatel_form)frame->form };
     message.body.encoding = encoding_of(message.form);

@@ -60,7 +60,8 @@ static void expect(const char *frame, const char *rest, frame_verdict verdict, n
 {
     g_autofree char *text = g_strconcat(frame, rest, NULL);
     frame_match match = recognise_text(text);
-    g_test_message("%s", text);
+    g_autofree char *escaped = g_strescape(text, NULL);
+    g_test_message("%s", escaped);
     g_assert_cmpint(match.verdict, ==, verdict);
     g_assert_cmpint(match.form, ==, form);
     g_assert_cmpuint(match.length, ==, strlen(frame));
@@ -178,7 +179,11 @@ static void test_abbreviated(void)
 static void test_lines_without_end_are_bounded(void)
 {
     static const char *const starts[][2] = {
-        { "#TIMEA" HEADER, "1," }, { ABBREVIATED "< ", "1 " }, { ABBREVIATED, "< 1\r\n" }, { "log ", "a" }, { "<", "A" },
+        { "#TIMEA" HEADER, "1," },
+        { ABBREVIATED "< ", "1 " },
+        { ABBREVIATED, "< 1\r\n" },
+        { "log ", "a" },
+        { "<", "A" },
     };
     for (size_t i = 0; i < G_N_ELEMENTS(starts); i++) {
         g_autoptr(GString) text = g_string_new(starts[i][0]);
@@ -234,8 +239,11 @@ static void test_typed_commands(void)
 static void test_strangers(void)
 {
     static const char *const texts[] = {
-        "GET / HTTP/1.1\r\n", "<HTML>\n",     "<OK then\n", "[INFO] started\n", "#include <stdio.h>\n",
-        "%PDF-1.7\n",         "logging in\n", "#a,b;c\n",   "<A 1 2\n\n",       "#AGRICA,35,GPS,FINE,2223,1,0,1,18,27;x\n",
+        "GET / HTTP/1.1\r\n",   "<HTML>\n",
+        "<OK then\n",           "[INFO] started\n",
+        "#include <stdio.h>\n", "%PDF-1.7\n",
+        "logging in\n",         "#a,b;c\n",
+        "<A 1 2\n\n",           "#AGRICA,35,GPS,FINE,2223,1,0,1,18,27;x\n",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_test_message("%s", texts[i]);
@@ -256,7 +264,8 @@ static bool read_text_time(const char *line, device_time *time)
 {
     clock_memory memory = { 0 };
     g_autofree char *frame = with_crc(line);
-    return novatel_recogniser.read_time((const uint8_t *)frame, strlen(frame), recognise_text(frame).form, &memory, time);
+    return novatel_recogniser.read_time((const uint8_t *)frame, strlen(frame), recognise_text(frame).form, &memory,
+                                        time);
 }
 
 static void test_time(void)
