@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from vehicle import DURATION, LEAP_SECONDS, UNDULATION, Sent, gps_week_and_milliseconds, jitter, sky, state
 
 ACKNOWLEDGE, DATA_PORT_CONTROL, PROGRAM_CONTROL = 0, 52, 90
-ACCEPTED = 1
+ACCEPTED, PARAMETER_ERROR = 1, 4
 FULL_NAVIGATION, FINE_ALIGNMENT = 0, 1
 CA_3D, NARROW_LANE_RTK = 2, 7
 GPS_TIME, POS_DISTANCE = 1, 1
@@ -82,13 +82,25 @@ def data_port(faulty: bool) -> Iterator[Sent]:
         yield Sent(time + 4 + jitter(time), navigation(time, faulty))
 
 
-def exchange(time: int, transaction: int, number: int, body: bytes) -> Iterator[Sent]:
-    changed = number == DATA_PORT_CONTROL
-    yield Sent(time, frame(b"$MSG", number, struct.pack("<H", transaction) + body), by_host=True)
-    yield Sent(time + 6, frame(b"$MSG", ACKNOWLEDGE, struct.pack("<HHHB32x", transaction, number, ACCEPTED, changed)))
+def request(time: int, transaction: int, number: int, body: bytes) -> Sent:
+    return Sent(time, frame(b"$MSG", number, struct.pack("<H", transaction) + body), by_host=True)
 
 
-def control_port() -> Iterator[Sent]:
-    """The host asks for group 1 over TCP, and later says that it is still there."""
-    yield from exchange(15, 1, DATA_PORT_CONTROL, struct.pack("<HHHB4x", 1, 1, RATE, 0))
-    yield from exchange(5015, 2, PROGRAM_CONTROL, struct.pack("<H", 0))
+def exchange(time: int, transaction: int, number: int, body: bytes, rejected: bytes = b"") -> Iterator[Sent]:
+    code, changed = (PARAMETER_ERROR, False) if rejected else (ACCEPTED, number == DATA_PORT_CONTROL)
+    yield request(time, transaction, number, body)
+    yield Sent(time + 6, frame(b"$MSG", ACKNOWLEDGE,
+                               struct.pack("<HHHB32s", transaction, number, code, changed, rejected)))
+
+
+def group_1_over_tcp(rate: int) -> bytes:
+    return struct.pack("<HHHB4x", 1, 1, rate, 0)
+
+
+def control_port(faulty: bool) -> Iterator[Sent]:
+    alive = struct.pack("<H", 0)
+    yield from exchange(15, 1, DATA_PORT_CONTROL, group_1_over_tcp(RATE))
+    yield from exchange(5015, 2, PROGRAM_CONTROL, alive)
+    if faulty:
+        yield from exchange(5500, 3, DATA_PORT_CONTROL, group_1_over_tcp(30), rejected=b"Data Port output rate")
+        yield request(8500, 4, PROGRAM_CONTROL, alive)

@@ -46,7 +46,7 @@ def drive(faulty: bool) -> bytes:
     packets = (
         over_udp(Udp(3000, device=OXTS, host=BROADCAST, device_port=3000), ncom_unit.output(faulty))
         + over_udp(Udp(5600, device=APPLANIX, host=BROADCAST, device_port=65533), applanix_unit.display_port(faulty))
-        + over_tcp(Tcp(5601, device=APPLANIX, host_port=49201), 14, applanix_unit.control_port())
+        + over_tcp(Tcp(5601, device=APPLANIX, host_port=49201), 14, applanix_unit.control_port(faulty))
         + over_tcp(Tcp(5602, device=APPLANIX, host_port=49202), 25, applanix_unit.data_port(faulty))
         + over_tcp(Tcp(3001, device=NOVATEL, host_port=49203), 3, novatel_unit.session(faulty))
     )
