@@ -63,15 +63,16 @@ static series *find_series(sender_analysis *self, const nav_report *report)
 }
 
 static double follow_periodic(const sender_analysis *self, series *own, const stream_frame *frame,
-                              const device_time *time, bool complete, nav_finding *finding)
+                              const nav_message *message, bool complete, nav_finding *finding)
 {
+    const device_time *time = &message->time;
     /* Until its first fix a receiver may run on a default clock, and a time of day has no way to say so. */
     const bool searching = self->best_fix == NAV_FIX_NONE;
     const timeline_arrival arrival = {
         .frame = frame,
         .time = time,
         .time_complete = complete,
-        .time_provisional = searching && (!complete || time->scale == TIME_SCALE_UTC),
+        .time_provisional = message->provisional_time || (searching && (!complete || time->scale == TIME_SCALE_UTC)),
         .live = self->live,
         .rate_commands = *self->rate_commands,
     };
@@ -104,7 +105,7 @@ static void analyse(sender_analysis *self, const stream_frame *frame, const nav_
 {
     *self->rate_commands += message->changes_rates;
     const bool timed = message->cadence != NAV_UNTIMED && message->time.scale != TIME_SCALE_NONE;
-    if (!timed && message->fix == NAV_FIX_UNSTATED && message->status == NULL) {
+    if (!timed && message->cadence != NAV_PERIODIC && message->fix == NAV_FIX_UNSTATED && message->status == NULL) {
         return;
     }
     self->best_fix = MAX(self->best_fix, message->fix);
@@ -113,8 +114,10 @@ static void analyse(sender_analysis *self, const stream_frame *frame, const nav_
     nav_finding finding = no_finding;
     if (timed) {
         report->interval = message->cadence == NAV_PERIODIC
-                               ? follow_periodic(self, own, frame, &message->time, report->has_utc, &finding)
+                               ? follow_periodic(self, own, frame, message, report->has_utc, &finding)
                                : follow_event(own, &message->time);
+    } else if (message->cadence == NAV_PERIODIC && own->timeline != NULL) {
+        timeline_interrupt(own->timeline);
     }
     if (finding.duplicate_of == 0 && !finding.out_of_order) {
         follow_states(own, message, &finding);

@@ -72,6 +72,7 @@ typedef struct {
     nav_cadence cadence;
     device_time time;          /* when the message's data holds */
     bool stale_time;           /* that time can be long before the sending, so it gives no latency */
+    bool provisional_time;     /* the device has yet to set its clock, and doing so is no jump */
     const layout_walk *values; /* the walk over its body, for the roles; may be NULL */
     bool no_solution;          /* the device marks the position, velocity and attitude in `values` as unusable */
     nav_height_reference height_reference;

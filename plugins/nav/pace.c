@@ -113,8 +113,8 @@ static void extend_run(pace *self, double interval)
         self->run_mean += (interval - self->run_mean) / self->run_length;
         return;
     }
-    /* The step from the old rate's last message to the new one's first can be of any shorter length. */
-    const bool after_step = self->run_length == 1 && (self->recent_gaps & 1) != 0 && self->run_mean < interval;
+    /* The step from the old rate's last message to the new one's first can be of any length. */
+    const bool after_step = self->run_length == 1 && (self->recent_gaps & 1) != 0;
     self->run_gaps = after_step;
     self->run_length = 1;
     self->run_mean = interval;

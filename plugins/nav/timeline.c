@@ -9,6 +9,7 @@
 
 #define REMEMBERED_MESSAGES 64
 #define REMEMBERED_GAPS PACE_MOST_MISTAKEN_GAPS
+#define MOST_COMMANDS_HEEDED 5
 
 /* Seconds. */
 #define LEAST_REORDER_WINDOW 1.0
@@ -46,6 +47,8 @@ struct timeline {
     double device_span;
 
     uint32_t rate_commands;
+    unsigned commands_heeded;
+    double last_command;
     double announced_until;
 
     size_t message_count;
@@ -290,11 +293,31 @@ static double step(timeline *self, const timeline_arrival *arrival, double inter
     return interval;
 }
 
+/* A driver that keeps repeating its commands must not excuse every loss. */
+static void heed_command(timeline *self)
+{
+    if (self->message_count == 0) {
+        return;
+    }
+    const bool after_calm = self->clock > self->last_command + SECONDS_PER_MINUTE;
+    self->commands_heeded = after_calm ? 0 : self->commands_heeded;
+    self->last_command = self->clock;
+    if (self->commands_heeded < MOST_COMMANDS_HEEDED) {
+        self->commands_heeded++;
+        self->announced_until = self->clock + COMMAND_DELAY;
+    }
+}
+
+void timeline_interrupt(timeline *self)
+{
+    self->latest.scale = TIME_SCALE_NONE;
+}
+
 double timeline_advance(timeline *self, const timeline_arrival *arrival, nav_finding *finding)
 {
-    if (self->rate_commands != arrival->rate_commands) {
+    if (self->rate_commands != arrival->rate_commands && self->clock >= self->announced_until) {
         self->rate_commands = arrival->rate_commands;
-        self->announced_until = self->message_count > 0 ? self->clock + COMMAND_DELAY : 0;
+        heed_command(self);
     }
     const uint32_t digest = digest_of(arrival->frame);
     double interval = timeline_difference(arrival->time, &self->latest);

@@ -23,6 +23,9 @@ timeline *timeline_new(void);
 /* Returns the interval, or NAN if there is none. A duplicate or a late message leaves the timeline where it was. */
 double timeline_advance(timeline *self, const timeline_arrival *arrival, nav_finding *finding);
 
+/* For a message of the series that states no time. It did arrive, so the next one starts afresh. */
+void timeline_interrupt(timeline *self);
+
 /* After a gap: where its finding is kept, so that a later message can mark it as explained. */
 void timeline_keep_gap(timeline *self, nav_finding *kept);
 
