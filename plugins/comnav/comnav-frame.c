@@ -114,11 +114,12 @@ typedef struct {
     const char *start;
     int form;
     bool whole_line;
-    bool convincing; /* anyone may say "OK!" or "Error!" */
+    bool convincing; /* anyone's line may start with "Error!" */
 } reply_kind;
 
 static const reply_kind reply_kinds[] = {
-    { "OK!", COMNAV_OK, .whole_line = true },
+    { "OK!", COMNAV_OK, .whole_line = true, .convincing = true },
+    { COMNAV_ERROR_START " Invalid key word!", COMNAV_ERROR, .convincing = true },
     { COMNAV_ERROR_START, COMNAV_ERROR, .convincing = false },
     { COMNAV_ACCEPTANCE_START, COMNAV_ACCEPTANCE, .convincing = true },
     { COMNAV_PROJECTION_START, COMNAV_PROJECTION, .convincing = true },

@@ -118,6 +118,8 @@ static void test_replies(void)
     assert_frame(recognise_line("Command accepted! Port: COM1.\r\n"), FRAME_UNCHECKED, 31, COMNAV_ACCEPTANCE);
     assert_frame(recognise_line("Error! Invalid key word!\n"), FRAME_UNCHECKED, 25, COMNAV_ERROR);
     assert_frame(recognise_line("PJK Parameter: A:1.0\r"), FRAME_UNCHECKED, 21, COMNAV_PROJECTION);
+    g_assert_true(recognise_line("OK!\r\n").convincing);
+    g_assert_true(recognise_line("Error! Invalid key word!\r\n").convincing);
     assert_waits_until_whole("OK!\r", 4);
     assert_waits_until_whole("Error! Invalid key word!\r", 25);
 }
@@ -138,7 +140,7 @@ static void test_ordinary_text_is_no_reply(void)
     g_assert_cmpint(recognise_line("OK! See you\r\n").verdict, ==, FRAME_NONE);
     g_assert_cmpint(recognise_line("Content-Length: 3\r\n").verdict, ==, FRAME_NONE);
     g_assert_cmpint(recognise_line("Error! \x01\r\n").verdict, ==, FRAME_NONE);
-    g_assert_false(recognise_line("OK!\r\n").convincing);
+    g_assert_false(recognise_line("Error! No such page\r\n").convincing);
 }
 
 static bool read_time(const GString *frame, int form, device_time *time)
