@@ -1,9 +1,9 @@
 /* Dissects the bytes that one packet adds to a stream.
  *
  * A frame cut by a TCP segment is left to Wireshark's desegmentation wherever that works: when nothing was consumed,
- * or the pending bytes start inside the newest segment. In any other case TCP would present dissected frames again,
- * so there, as for UDP and nested streams, the sender's stream keeps the pending bytes itself.
- * SPDX-License-Identifier: GPL-2.0-or-later */
+ * or the pending bytes start inside the newest segment. In any other case TCP would present dissected frames again, or
+ * other bytes in later passes, so there, as for UDP and nested streams, the sender's stream keeps the pending bytes
+ * itself. SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/stream/internal.h"
 
 #include <epan/tap.h>
@@ -22,6 +22,7 @@ typedef struct {
     resumption resume;
     uint8_t verified;
     const frame_recogniser *first_verified;
+    size_t intact_end; /* of the last intact frame, in the framer's buffer */
     bool has_shown;
 } chunk_pass;
 
@@ -59,6 +60,7 @@ static void show_pieces(chunk_pass *pass, framer *cutter, const framer_buffer *b
     while (framer_next(cutter, &piece)) {
         if (piece.kind == PIECE_FRAME && piece.match.verdict == FRAME_INTACT) {
             pass->verified |= (uint8_t)(1U << piece.member);
+            pass->intact_end = piece.offset + piece.length;
             if (pass->first_verified == NULL) {
                 pass->first_verified = buffer->set->members[piece.member];
             }
@@ -100,7 +102,8 @@ static bool tcp_can_keep_tail(const chunk_pass *pass, const framer *cutter, size
     }
     size_t offset = cutter->pending - carried + pass->resume.repeated;
     if (offset > 0) {
-        return offset > presented_again;
+        /* Later passes get a reassembled chunk without its tail, so how it was cut must not have hung on the tail. */
+        return presented_again == 0 || (offset > presented_again && pass->intact_end == cutter->pending);
     }
     return carried == 0 && !pass->has_shown && pass->chunk->sender->progress.segments_pending < MOST_SEGMENTS_FOR_TCP;
 }
