@@ -41,7 +41,9 @@ static bool holds_proof(framer *cutter, const framer_buffer *buffer, bool beginn
             (beginning_is_enough && is_beginning(buffer, &piece))) {
             return true;
         }
-        beginning_is_enough = beginning_is_enough && is_blank(buffer->bytes + piece.offset, piece.length);
+        /* A doubtful frame, such as a command that is a common word, proves nothing either way. */
+        bool neutral = piece.kind == PIECE_FRAME || is_blank(buffer->bytes + piece.offset, piece.length);
+        beginning_is_enough = beginning_is_enough && neutral;
     }
     return beginning_is_enough && cutter->pending < buffer->size && cutter->pending_convincing;
 }

@@ -22,7 +22,7 @@ typedef struct {
     resumption resume;
     uint8_t verified;
     const frame_recogniser *first_verified;
-    size_t intact_end; /* of the last intact frame, in the framer's buffer */
+    bool has_doubt; /* a piece is no intact frame, so the bytes after it had a say in it */
     bool has_shown;
 } chunk_pass;
 
@@ -60,10 +60,11 @@ static void show_pieces(chunk_pass *pass, framer *cutter, const framer_buffer *b
     while (framer_next(cutter, &piece)) {
         if (piece.kind == PIECE_FRAME && piece.match.verdict == FRAME_INTACT) {
             pass->verified |= (uint8_t)(1U << piece.member);
-            pass->intact_end = piece.offset + piece.length;
             if (pass->first_verified == NULL) {
                 pass->first_verified = buffer->set->members[piece.member];
             }
+        } else {
+            pass->has_doubt = true;
         }
         if (!worth_showing(pass, &piece)) {
             continue;
@@ -103,7 +104,7 @@ static bool tcp_can_keep_tail(const chunk_pass *pass, const framer *cutter, size
     size_t offset = cutter->pending - carried + pass->resume.repeated;
     if (offset > 0) {
         /* Later passes get a reassembled chunk without its tail, so how it was cut must not have hung on the tail. */
-        return presented_again == 0 || (offset > presented_again && pass->intact_end == cutter->pending);
+        return presented_again == 0 || (offset > presented_again && !pass->has_doubt);
     }
     return carried == 0 && !pass->has_shown && pass->chunk->sender->progress.segments_pending < MOST_SEGMENTS_FOR_TCP;
 }
