@@ -59,7 +59,15 @@ static uint32_t key_of(const novatel_decoding *message)
     return id != 0 ? id : EXCHANGE_ANY_KEY;
 }
 
-void novatel_note_request(const novatel_decoding *message)
+static bool changes_rates(const char *command)
+{
+    return g_str_has_prefix(command, "UNLOG") ||
+           (g_str_has_prefix(command, "LOG ") &&
+            (strstr(command, " ONTIME") != NULL || strstr(command, " ONNEW") != NULL ||
+             strstr(command, " ONCHANGED") != NULL));
+}
+
+void novatel_note_request(const novatel_decoding *message, nav_message *navigation)
 {
     stream_frame *frame = message->frame;
     bool has_arguments = message->arguments != NULL && message->arguments[0] != '\0';
@@ -71,6 +79,7 @@ void novatel_note_request(const novatel_decoding *message)
     } else {
         add_generated_string(frame, hf_command, command);
         exchange_request(frame, exchanges, key_of(message), command);
+        navigation->changes_rates = changes_rates(command);
     }
 }
 
@@ -104,7 +113,7 @@ static void dissect_line(novatel_decoding *message, size_t length)
     novatel_dissect_body(message, frame->tree, &walk);
 }
 
-void novatel_dissect_typed_command(stream_frame *frame)
+void novatel_dissect_typed_command(stream_frame *frame, nav_message *navigation)
 {
     novatel_decoding message = { .frame = frame, .form = NOVATEL_TYPED_COMMAND };
     size_t sent_length = novatel_without_line_end(frame->bytes, frame->size);
@@ -124,7 +133,7 @@ void novatel_dissect_typed_command(stream_frame *frame)
         frame->bytes = sent.bytes;
         frame->size = sent.size;
     }
-    novatel_note_request(&message);
+    novatel_note_request(&message, navigation);
 }
 
 void novatel_dissect_prompt(stream_frame *frame)

@@ -77,11 +77,11 @@ bool novatel_is_whole(const uint8_t *bytes, size_t size, int form);
 /* dialogue.c */
 
 void novatel_register_dialogue(int protocol_id);
-void novatel_dissect_typed_command(stream_frame *frame);
+void novatel_dissect_typed_command(stream_frame *frame, nav_message *navigation);
 void novatel_dissect_prompt(stream_frame *frame);
 void novatel_dissect_abbreviated_response(stream_frame *frame, nav_message *navigation);
 void novatel_dissect_response_body(const novatel_decoding *message, nav_message *navigation);
-void novatel_note_request(const novatel_decoding *message);
+void novatel_note_request(const novatel_decoding *message, nav_message *navigation);
 
 /* navigation.c */
 

@@ -118,6 +118,7 @@ void novatel_describe_log(const novatel_decoding *message, novatel_conversation 
     navigation->cadence = definition != NULL ? definition->cadence : NAV_ON_EVENT;
     navigation->stale_time =
         header->time_kind == NOVATEL_TIME_OF_SATELLITE || is_rxconfig || (definition != NULL && definition->stale_time);
+    navigation->provisional_time = header->time_is_coarse;
     navigation->time = time_of(header, values);
     navigation->time.has_leap_seconds = conversation->has_leap_seconds;
     navigation->time.leap_seconds = conversation->leap_seconds;

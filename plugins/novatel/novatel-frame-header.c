@@ -8,6 +8,7 @@
 #define TYPE_RESPONSE 0x80
 #define PORT_THISPORT 0xC0
 #define TIME_APPROXIMATE 60
+#define TIME_COARSE 100
 #define TIME_FINESTEERING 180
 #define TIME_SATTIME 200
 
@@ -33,6 +34,7 @@ static void read_binary(const uint8_t *bytes, size_t size, bool is_long, novatel
     } else if (bytes[13] < TIME_APPROXIMATE || bytes[13] > TIME_FINESTEERING) {
         header->time_kind = NOVATEL_TIME_UNKNOWN;
     }
+    header->time_is_coarse = bytes[13] <= TIME_COARSE;
     header->receiver_status = read_le32(bytes + 20);
     header->definition_crc = read_le16(bytes + 24);
     header->software_build = read_le16(bytes + 26);
@@ -107,6 +109,8 @@ static void read_words(const uint8_t *bytes, bool is_long, novatel_header *heade
         next_word(&reader); /* the sequence number */
         header->idle_time = next_decimal(&reader);
         next_word(&reader);
+        header->time_is_coarse =
+            word_is(&reader, "APPROXIMATE") || word_is(&reader, "COARSEADJUSTING") || word_is(&reader, "COARSE");
         if (word_is(&reader, "SATTIME")) {
             header->time_kind = NOVATEL_TIME_OF_SATELLITE;
         } else if (word_is(&reader, "UNKNOWN")) {

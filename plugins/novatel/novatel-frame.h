@@ -52,6 +52,7 @@ typedef struct {
     bool from_this_port; /* the port is THISPORT, which only a command can say */
     double idle_time;
     novatel_time_kind time_kind;
+    bool time_is_coarse; /* the receiver may still step its clock */
     uint32_t week;
     double seconds;
     uint32_t receiver_status;

@@ -98,7 +98,7 @@ static void dissect_message(stream_frame *frame, novatel_conversation *conversat
     } else {
         bool has_values = novatel_dissect_body(&message, frame->tree, walk);
         if (request) {
-            novatel_note_request(&message);
+            novatel_note_request(&message, navigation);
         } else if (is_log) {
             novatel_describe_log(&message, conversation, has_values ? walk : NULL, navigation);
         }
@@ -117,7 +117,7 @@ static void dissect_novatel(stream_frame *frame)
     }
     switch (frame->form) {
     case NOVATEL_TYPED_COMMAND:
-        novatel_dissect_typed_command(frame);
+        novatel_dissect_typed_command(frame, &navigation);
         break;
     case NOVATEL_ABBREVIATED_RESPONSE:
         novatel_dissect_abbreviated_response(frame, &navigation);
