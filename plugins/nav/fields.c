@@ -102,7 +102,7 @@ static const field_row field_rows[FIELD_COUNT] = {
     [GAP_IN] = { "nav.gap_in", "Explains the gap in frame", .type = FT_FRAMENUM },
     [DUPLICATE] = { "nav.duplicate", "Duplicate of the message in frame", .type = FT_FRAMENUM },
     [OUT_OF_ORDER] = { "nav.out_of_order", "Arrived out of order", .type = FT_NONE },
-    [TIME_JUMP] = { "nav.time_jump", "Time jump", "This message's time less the previous one's", MEASURED(SECONDS) },
+    [TIME_JUMP] = { "nav.time_jump", "Time jump", "This message's time less the time that was due", MEASURED(SECONDS) },
     [RATE_CHANGE] = { "nav.rate_change", "New rate", MEASURED(HERTZ) },
     [PREVIOUS_FIX] = { "nav.previous_fix", "Previous fix", "Present where the fix changes", NAMED(nav_fix_names) },
     [PREVIOUS_STATUS] = { "nav.previous_status", "Previous status", "Present where the status changes",

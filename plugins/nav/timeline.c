@@ -210,6 +210,13 @@ static bool leaps_forward(const timeline *self, double interval, double elapsed)
     return self->pace.period > 0 && interval > LONGEST_UNWITNESSED_GAP + 10 * self->pace.period;
 }
 
+/* The step of the clock itself: one period was due anyway. That is known to about a millisecond. */
+static double size_of_jump(const timeline *self, double interval)
+{
+    const double size = round((interval - self->pace.period) * 1000) / 1000;
+    return size != 0 ? size : interval;
+}
+
 static bool clock_was_set(const timeline *self, const timeline_arrival *arrival, double interval, bool jumps)
 {
     if (arrival->time_complete && !self->latest_complete) {
@@ -275,7 +282,7 @@ static double step(timeline *self, const timeline_arrival *arrival, double inter
     }
     if (jumps) {
         const device_time before = self->latest;
-        finding->time_jump = interval;
+        finding->time_jump = size_of_jump(self, interval);
         restart(self, arrival);
         self->before_jump = before;
         return NAN;

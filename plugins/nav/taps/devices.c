@@ -50,7 +50,7 @@ typedef struct {
 
 static void add_protocol(nav_table *table, table_cell *cell, const char *protocol)
 {
-    if (cell->type == TABLE_ITEM_NONE) {
+    if (cell->value.string_value[0] == '\0') {
         table_set_text(table, cell, protocol);
     } else if (strstr(cell->value.string_value, protocol) == NULL) {
         char *list = g_strjoin(", ", cell->value.string_value, protocol, NULL);
@@ -100,11 +100,7 @@ static void add_fix(nav_table *table, device_totals *device, const nav_report *r
     device->fix_source = series;
     table_set_text(table, &device->cells[FIX_SOURCE], report->kind);
     for (size_t state = 0; state < FIX_STATES; state++) {
-        table_cell *cell = &device->cells[FIRST_FIX_STATE + state];
-        *cell = (table_cell){ .type = TABLE_ITEM_NONE };
-        if (series->seconds[state] > 0) {
-            table_set_number(cell, series->seconds[state]);
-        }
+        table_set_number(&device->cells[FIRST_FIX_STATE + state], series->seconds[state]);
     }
 }
 

@@ -74,6 +74,7 @@ static row_totals *row_of(nav_table *table, const nav_report *report)
         table_set_text(table, &row->cells[SENDER], sender_name(report->sender));
         table_set_text(table, &row->cells[PROTOCOL], report->protocol);
         table_set_text(table, &row->cells[MESSAGE], report->kind);
+        table_set_number(&row->cells[RATE], 0);
     }
     return row;
 }

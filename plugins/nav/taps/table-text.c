@@ -53,6 +53,12 @@ static void print_columns(const table_definition *definition, const stat_tap_tab
     g_free(widths);
 }
 
+static bool says_something(const table_cell *cell)
+{
+    return cell->type == TABLE_ITEM_STRING ? cell->value.string_value[0] != '\0'
+                                           : cell->type == TABLE_ITEM_FLOAT && cell->value.float_value != 0;
+}
+
 static void print_paragraphs(const table_definition *definition, const stat_tap_table *rows)
 {
     char buffer[NUMBER_SIZE];
@@ -60,7 +66,7 @@ static void print_paragraphs(const table_definition *definition, const stat_tap_
         const table_cell *cells = rows->elements[row];
         printf("%s%s\n", row > 0 ? "\n" : "", cell_text(&cells[0], buffer));
         for (size_t i = 1; i < definition->column_count; i++) {
-            if (cells[i].type != TABLE_ITEM_NONE) {
+            if (says_something(&cells[i])) {
                 printf("  %-20s  %s\n", definition->columns[i].column_name, cell_text(&cells[i], buffer));
             }
         }

@@ -33,13 +33,18 @@ table_cell *table_add_row(nav_table *table)
     const unsigned row = table->rows->num_elements;
     const table_cell blank = { .type = TABLE_ITEM_NONE };
     stat_tap_init_table_row(table->rows, row, 1, &blank);
-    return stat_tap_get_field_data(table->rows, row, 0);
+    table_cell *cells = stat_tap_get_field_data(table->rows, row, 0);
+    for (size_t i = 0; i < table->definition->column_count; i++) {
+        if (table->definition->columns[i].type == TABLE_ITEM_STRING) {
+            cells[i] = (table_cell){ .type = TABLE_ITEM_STRING, .value.string_value = "" };
+        }
+    }
+    return cells;
 }
 
 void table_set_text(nav_table *table, table_cell *cell, const char *text)
 {
-    if (text != NULL && (cell->type != TABLE_ITEM_STRING || strcmp(cell->value.string_value, text) != 0)) {
-        cell->type = TABLE_ITEM_STRING;
+    if (text != NULL && strcmp(cell->value.string_value, text) != 0) {
         cell->value.string_value = wmem_strdup(table->scope, text);
     }
 }

@@ -31,7 +31,7 @@ void table_register(const table_definition *definition);
 /* A statistic's own running totals, zeroed at first. `kind` keeps apart totals of different types under one key. */
 void *table_totals(nav_table *table, unsigned kind, const series_key *key, size_t size);
 
-/* The cells start blank. */
+/* Texts start empty and numbers unset. The dialog's Copy and Save skip an unset cell, so only the last may stay so. */
 table_cell *table_add_row(nav_table *table);
 
 /* Copies the text. NULL changes nothing. */
