@@ -97,4 +97,5 @@ def _path() -> list[State]:
 
 
 def state(time: int) -> State:
-    return _path()[time // STEP]
+    """Past its end the drive starts again."""
+    return _path()[time % DURATION // STEP]
