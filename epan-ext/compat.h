@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 #include <ws_version.h>
 
@@ -49,6 +50,22 @@ typedef bool compat_stat_result;
 typedef void compat_stat_result;
 #define COMPAT_STAT_STARTED return
 #endif
+
+/* Labels an item with up to three strings in a row. proto_item_set_text() would do, but its printf costs twice as
+ * much as the item itself. The label's structure has grown over the versions, and zeros suit all the rest of it. */
+static inline void set_item_label(proto_item *item, const char *first, const char *second, const char *third)
+{
+    if (item == NULL || !PTREE_DATA(item)->visible || PITEM_FINFO(item) == NULL) {
+        return;
+    }
+    item_label_t *label = wmem_new0(PNODE_POOL(item), item_label_t);
+    if (strlen(first) + strlen(second) + strlen(third) < ITEM_LABEL_LENGTH) {
+        g_stpcpy(g_stpcpy(g_stpcpy(label->representation, first), second), third);
+        PITEM_FINFO(item)->rep = label;
+    } else {
+        proto_item_set_text(item, "%s%s%s", first, second, third);
+    }
+}
 
 /* A device's bytes on one line, with escapes for what is not printable. The type of the text differs by version. */
 static inline const char *escape_text(wmem_allocator_t *scope, const void *text, size_t length)

@@ -11,11 +11,28 @@
 #define WORK_PER_BYTE 8
 #define WORK_PER_BUFFER 8192
 
+static void add_sync_byte(recogniser_set *set, uint8_t value)
+{
+    unsigned index = 0;
+    while (index < set->sync_count && set->syncs[index].value != value) {
+        index++;
+    }
+    if (index == set->sync_count) {
+        assert(index < FRAMER_MAX_SYNC_BYTES);
+        set->syncs[set->sync_count++] = (sync_byte){ .value = value, .first_member = (uint8_t)set->count };
+    }
+    set->syncs[index].members |= (uint8_t)(1U << set->count);
+}
+
 unsigned recogniser_set_add(recogniser_set *set, const frame_recogniser *recogniser)
 {
     assert(set->count < FRAMER_MAX_RECOGNISERS);
     for (const char *first = recogniser->first_bytes; *first != '\0'; first++) {
         set->starters[(uint8_t)*first] |= (uint8_t)(1U << set->count);
+    }
+    const char *sync = recogniser->sync_bytes != NULL ? recogniser->sync_bytes : recogniser->first_bytes;
+    for (; *sync != '\0'; sync++) {
+        add_sync_byte(set, (uint8_t)*sync);
     }
     set->members[set->count] = recogniser;
     return set->count++;

@@ -10,10 +10,20 @@
 /* Once false starts have used up a buffer's share of work, the rest of it is searched for frames up to this size. */
 #define FRAMER_OVERLOAD_REACH 1100
 
+#define FRAMER_MAX_SYNC_BYTES 16
+
+typedef struct {
+    uint8_t value;
+    uint8_t members; /* bit i: an intact frame of members[i] can start with it */
+    uint8_t first_member;
+} sync_byte;
+
 typedef struct {
     const frame_recogniser *members[FRAMER_MAX_RECOGNISERS];
     unsigned count;
     uint8_t starters[256]; /* bit i: members[i] can start with this byte */
+    sync_byte syncs[FRAMER_MAX_SYNC_BYTES];
+    unsigned sync_count;
 } recogniser_set;
 
 /* Returns the member's index. The set starts as zeros. */

@@ -57,6 +57,7 @@ typedef struct {
 typedef struct {
     const char *protocol;    /* its filter name */
     const char *first_bytes; /* every byte that a frame can start with */
+    const char *sync_bytes;  /* those that an intact one can start with; NULL if that is all of them */
     frame_match (*recognise)(const frame_input *input);
     /* Optional. The device's time of sending for a whole frame that is not damaged. False if the frame has none, or
      * only the stamp of something older, such as an ephemeris. */

@@ -1,28 +1,63 @@
 /* Reads a row from bytes or packed bits.
  * SPDX-License-Identifier: GPL-2.0-or-later */
-#include "epan-ext/framing/bytes.h"
-#include "epan-ext/layout/internal.h"
+#include "epan-ext/layout/number.h"
+
+/* Of 1 to 4, or 8 bytes. */
+static inline uint64_t read_little_endian(const uint8_t *bytes, unsigned size)
+{
+    switch (size) {
+    case 1:
+        return bytes[0];
+    case 2:
+        return read_le16(bytes);
+    case 3:
+        return read_le16(bytes) | (uint32_t)bytes[2] << 16;
+    case 4:
+        return read_le32(bytes);
+    default:
+        return read_le64(bytes);
+    }
+}
 
 static uint64_t read_bits(const layout_walk *walk, size_t first, unsigned count)
 {
     if (walk->encoding == LAYOUT_MSB_BITS) {
         return read_bits_msb_first(walk->bytes, first, count);
     }
-    const uint8_t *bytes = walk->bytes + first / 8;
-    switch (first % 8 == 0 ? count : 0) {
-    case 8:
-        return bytes[0];
-    case 16:
-        return read_le16(bytes);
-    case 24:
-        return read_le16(bytes) | (uint32_t)bytes[2] << 16;
-    case 32:
-        return read_le32(bytes);
-    case 64:
-        return read_le64(bytes);
-    default:
-        return read_bits_lsb_first(walk->bytes, first, count);
+    if (first % 8 == 0 && count % 8 == 0 && (count <= 32 || count == 64)) {
+        return read_little_endian(walk->bytes + first / 8, count / 8);
     }
+    return read_bits_lsb_first(walk->bytes, first, count);
+}
+
+const layout_node *layout_read_plain_rows(layout_walk *walk, const layout_node *node)
+{
+    if (walk->encoding != LAYOUT_BINARY || walk->invalid || walk->packed_offset != 0 || walk->position % 8 != 0) {
+        return node;
+    }
+    size_t at = walk->position / 8;
+    for (; node->plain_size != 0 && at + node->plain_size <= walk->end / 8; node++) {
+        const layout_row *row = node->row;
+        layout_value value = { .raw = read_little_endian(walk->bytes + at, node->plain_size),
+                               .offset = (int)at,
+                               .length = node->plain_size };
+        layout_interpret(row, &value);
+        if (!layout_convert(walk, row, &value, false)) {
+            break;
+        }
+        if (walk->tree != NULL) {
+            value.item = layout_add_item(walk, node, &value);
+        }
+        if (row->role != 0) {
+            walk->roles[row->role] = value;
+            walk->roles_present |= (uint64_t)1 << row->role;
+        }
+        walk->last_offset = (int)at;
+        walk->last_length = node->plain_size;
+        at += node->plain_size;
+        walk->position = 8 * at;
+    }
+    return node;
 }
 
 /* The next bits as bytes, copied only if they do not start and end on a byte's edge. */

@@ -29,23 +29,22 @@ typedef struct {
     enum ftenum type;
     bool masked;  /* its field has a bit mask, so the value is given to Wireshark in its place in the word */
     bool repeats; /* any of the row's ways to repeat is set */
+    /* A number of whole bytes that asks for nothing but its item and its role: most rows are. 0 for the others. */
+    uint8_t plain_size;
 } layout_node;
 
 struct layout {
     layout_protocol *protocol;
     size_t count;
-    layout_node nodes[];
+    layout_node nodes[]; /* and a zeroed one after them */
 };
 
 /* Decode one row that has a value, at the walk's position, and move on. */
 void layout_read_binary(layout_walk *walk, const layout_node *node);
 void layout_read_text(layout_walk *walk, const layout_node *node);
 
-/* Turns value->raw into value->number, as the row's kind has it. */
-void layout_interpret(const layout_row *row, layout_value *value);
-
-/* Applies the row's invalid rules and its scale. False if the value is invalid. */
-bool layout_convert(const layout_walk *walk, const layout_row *row, layout_value *value, bool scaled);
+/* Decodes the plain rows from `node` on, for as long as they are there and valid, and returns the row it stops at. */
+const layout_node *layout_read_plain_rows(layout_walk *walk, const layout_node *node);
 
 /* Shows a final value with its parts, moves the walk on by `advance`, and does all that the row asks for. */
 void layout_emit(layout_walk *walk, const layout_node *node, layout_value *value, bool valid, size_t advance);

@@ -180,6 +180,17 @@ static void register_field(const layout_protocol *protocol, layout_node *node, u
     node->ett = field->ett;
 }
 
+static uint8_t plain_size(const layout_node *node)
+{
+    const layout_row *row = node->row;
+    bool number = row->kind == ROW_UNSIGNED || row->kind == ROW_SIGNED || row->kind == ROW_FLOAT;
+    bool conditional = node->repeats || row->when != NULL || row->valid != NULL || row->generated;
+    bool has_effects = row->rows != NULL || row->counts || row->summary || row->alarm != NULL || row->then != NULL;
+    bool whole_bytes = row->bits % 8 == 0 && (row->bits <= 32 || row->bits == 64);
+    return number && whole_bytes && !conditional && !has_effects && node->field_name != NULL ? (uint8_t)(row->bits / 8)
+                                                                                             : 0;
+}
+
 static const layout *register_table(layout_protocol *protocol, const char *prefix, const layout_row *rows,
                                     unsigned word_bits)
 {
@@ -187,7 +198,7 @@ static const layout *register_table(layout_protocol *protocol, const char *prefi
     while (rows[count].kind != ROW_END) {
         count++;
     }
-    layout *table = wmem_alloc0(wmem_epan_scope(), sizeof *table + count * sizeof table->nodes[0]);
+    layout *table = wmem_alloc0(wmem_epan_scope(), sizeof *table + (count + 1) * sizeof table->nodes[0]);
     table->protocol = protocol;
     table->count = count;
 
@@ -203,6 +214,7 @@ static const layout *register_table(layout_protocol *protocol, const char *prefi
             node->field_name = name;
             register_field(protocol, node, word_bits);
         }
+        node->plain_size = plain_size(node);
         if (row->rows != NULL) {
             bool is_word = row->kind != ROW_GROUP && row->kind != ROW_CUSTOM;
             unsigned inner_bits = is_word && word_bits == 0 ? row->bits : word_bits;

@@ -3,9 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "epan-ext/framing/bytes.h"
-#include "epan-ext/framing/decimal.h"
-#include "epan-ext/layout/internal.h"
+#include "epan-ext/layout/number.h"
 
 #include <wsutil/inet_addr.h>
 

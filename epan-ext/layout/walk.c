@@ -260,7 +260,13 @@ void layout_run(layout_walk *walk, const layout *table)
 {
     bool optional = false;
     walk->protocol = table->protocol;
-    for (const layout_node *node = table->nodes; node < table->nodes + table->count && !walk->stopped; node++) {
+    for (const layout_node *node = table->nodes; !walk->stopped; node++) {
+        if (node->plain_size != 0) {
+            node = layout_read_plain_rows(walk, node);
+        }
+        if (node->row == NULL) {
+            return;
+        }
         if (node->row->kind == ROW_OPTIONAL) {
             optional = optional || node->row->when == NULL || node->row->when(walk);
         } else if (!optional || walk->position < walk->end || node->row->generated) {

@@ -3,6 +3,7 @@
  * Until it is, its packets go to other dissectors, but the bytes that might begin a frame are kept: the frame that
  * proves the case is then shown whole, however it was cut.
  * SPDX-License-Identifier: GPL-2.0-or-later */
+#include "epan-ext/framing/scout.h"
 #include "epan-ext/stream/internal.h"
 
 /* Within so many bytes, a stream that starts in the middle of the largest frame has finished the next one.
@@ -74,17 +75,23 @@ bool stream_claims(const stream_chunk *chunk, bool beginning_is_enough)
     if (progress->declined_packet == number) {
         return false;
     }
-    stream_progress before = *progress;
     uint32_t presented_again = 0;
     resumption resume = resumption_find(chunk, &presented_again);
     framer_buffer buffer = resumption_buffer(chunk, &resume);
-    framer cutter;
-    if (holds_proof(&cutter, &buffer, beginning_is_enough && progress->unclaimed_bytes < PROBATION_BYTES)) {
-        *progress = before;
-        conversation->claimed_from = number;
-        return true;
+    bool on_probation = beginning_is_enough && progress->unclaimed_bytes < PROBATION_BYTES;
+    size_t pending = 0;
+    framer_context context = { .mid_line = true };
+
+    if (on_probation || !scout_rules_out_frames(&buffer, &pending)) {
+        framer cutter;
+        if (holds_proof(&cutter, &buffer, on_probation)) {
+            conversation->claimed_from = number;
+            return true;
+        }
+        pending = cutter.pending;
+        context = cutter.context;
     }
-    resumption_advance(chunk, &resume, &cutter);
+    resumption_advance(chunk, &resume, &buffer, pending, context);
     keep_prelude(chunk, resume.repeated + presented_again,
                  beginning_is_enough ? PROBATION_BYTES : HEURISTIC_PRELUDE_BYTES);
     progress->declined_packet = number;

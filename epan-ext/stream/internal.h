@@ -184,8 +184,9 @@ void resumption_remember(stream_sender *sender, uint64_t position, const resumpt
 /* A framer's buffer over the carry and the chunk. */
 framer_buffer resumption_buffer(const stream_chunk *chunk, const resumption *resume);
 
-/* Moves the sender's stream past a chunk that `cutter` has gone through. */
-void resumption_advance(const stream_chunk *chunk, const resumption *resume, const framer *cutter);
+/* Moves the sender's stream past a chunk whose buffer has been cut up to `pending`. */
+void resumption_advance(const stream_chunk *chunk, const resumption *resume, const framer_buffer *buffer,
+                        size_t pending, framer_context context);
 
 void stream_dissect_chunk(const stream_chunk *chunk, proto_tree *tree);
 void reassembly_register(void);

@@ -6,6 +6,8 @@
 #include "epan-ext/stream/internal.h"
 
 #define TEXT_IN_LABEL 80
+#define LONGEST_NAME 120
+#define BAD_CHECKSUM " [Bad checksum]"
 
 static int hf_text = UNREGISTERED;
 static int hf_skipped = UNREGISTERED;
@@ -86,15 +88,12 @@ typedef struct {
 static void label_frame(frame_call *call)
 {
     stream_frame *frame = &call->frame;
-    char label[ITEM_LABEL_LENGTH + FRAME_SUMMARY_SIZE];
-    char *line = g_stpcpy(g_stpcpy(label, stream_registry.members[call->member].definition->name), ", ");
-    size_t name_length = MIN(strlen(frame->name), ITEM_LABEL_LENGTH / 2);
+    char line[LONGEST_NAME + FRAME_SUMMARY_SIZE + sizeof BAD_CHECKSUM];
+    size_t name_length = MIN(strlen(frame->name), LONGEST_NAME);
     memcpy(line, frame->name, name_length);
-    g_stpcpy(g_stpcpy(line + name_length, frame->summary), frame->trusted ? "" : " [Bad checksum]");
+    g_stpcpy(g_stpcpy(line + name_length, frame->summary), frame->trusted ? "" : BAD_CHECKSUM);
 
-    if (is_visible(frame->item)) {
-        proto_item_set_text(frame->item, "%s", label);
-    }
+    set_item_label(frame->item, stream_registry.members[call->member].definition->name, ", ", line);
     if (frame->pinfo->cinfo != NULL && frame->packet->depth == 0) {
         tally_frame(&frame->packet->tally, frame, call->member, line);
     }

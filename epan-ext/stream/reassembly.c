@@ -152,7 +152,7 @@ static void note_progress(const chunk_pass *pass, uint64_t position, const frame
 {
     stream_progress *progress = &pass->chunk->sender->progress;
     resumption_remember(pass->chunk->sender, position, &pass->resume);
-    resumption_advance(pass->chunk, &pass->resume, cutter);
+    resumption_advance(pass->chunk, &pass->resume, &cutter->buffer, cutter->pending, cutter->context);
     progress->verified = pass->verified;
     if (!(pass->resume.flags & RESUME_ALONE)) {
         progress->asked_tcp = consumed < tvb_captured_length(pass->chunk->tvb);

@@ -9,21 +9,18 @@
 
 static void place_segment(const stream_chunk *chunk, resumption *resume, uint32_t *presented_again)
 {
-    stream_progress *progress = &chunk->sender->progress;
+    const stream_progress *progress = &chunk->sender->progress;
     uint32_t size = tvb_captured_length(chunk->tvb);
     uint32_t behind = progress->next_sequence - chunk->sequence;
 
     if (behind > LONGEST_REPETITION) {
         resume->flags |= RESUME_AFTER_LOSS;
-        progress->hole_start = progress->next_sequence;
-        progress->hole_end = chunk->sequence;
     } else if (behind <= progress->tail && behind < size) {
         *presented_again = behind;
         resume->carry_size -= behind;
     } else if (chunk->sequence - progress->hole_start < progress->hole_end - progress->hole_start &&
                size <= progress->hole_end - chunk->sequence) {
         *resume = (resumption){ .mid_line = true, .verified = progress->verified, .flags = RESUME_ALONE };
-        progress->hole_start = chunk->sequence + size;
     } else {
         resume->repeated = MIN(behind, size);
     }
@@ -97,28 +94,33 @@ framer_buffer resumption_buffer(const stream_chunk *chunk, const resumption *res
 }
 
 /* Pending bytes that are kept already stay where they are, so a long frame in small packets is stored once. */
-static void keep_tail(stream_progress *progress, const resumption *resume, const framer *cutter)
+static void keep_tail(stream_progress *progress, const resumption *resume, const framer_buffer *buffer, size_t pending)
 {
-    const framer_buffer *buffer = &cutter->buffer;
     size_t carried = (resume->flags & RESUME_AFTER_LOSS) ? 0 : resume->carry_size;
-    bool continues = cutter->pending < carried && progress->pinned == resume->carry_offset + carried;
-    size_t from = continues ? carried : cutter->pending;
+    bool continues = pending < carried && progress->pinned == resume->carry_offset + carried;
+    size_t from = continues ? carried : pending;
 
     progress->kept.size = progress->pinned;
     if (from < buffer->size) {
         store_append(&progress->kept, buffer->bytes + from, buffer->size - from);
     }
-    progress->tail = (uint32_t)(buffer->size - cutter->pending);
+    progress->tail = (uint32_t)(buffer->size - pending);
 }
 
-void resumption_advance(const stream_chunk *chunk, const resumption *resume, const framer *cutter)
+void resumption_advance(const stream_chunk *chunk, const resumption *resume, const framer_buffer *buffer,
+                        size_t pending, framer_context context)
 {
     stream_progress *progress = &chunk->sender->progress;
     if (resume->flags & RESUME_ALONE) {
+        progress->hole_start = chunk->sequence + tvb_reported_length(chunk->tvb);
         return;
     }
-    keep_tail(progress, resume, cutter);
-    progress->context = cutter->buffer.at_end ? (framer_context){ .mid_line = true } : cutter->context;
+    if (resume->flags & RESUME_AFTER_LOSS) {
+        progress->hole_start = progress->next_sequence;
+        progress->hole_end = chunk->sequence;
+    }
+    keep_tail(progress, resume, buffer, pending);
+    progress->context = buffer->at_end ? (framer_context){ .mid_line = true } : context;
     progress->asked_tcp = false;
     if (chunk->kind == CHUNK_SEGMENT && resume->repeated < tvb_reported_length(chunk->tvb)) {
         progress->has_sequence = true;

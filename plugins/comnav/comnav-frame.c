@@ -236,6 +236,7 @@ static bool read_time(const uint8_t *bytes, size_t size, int form, clock_memory 
 const frame_recogniser comnav_recogniser = {
     .protocol = "comnav",
     .first_bytes = "\xAA#OECP",
+    .sync_bytes = "\xAA#",
     .recognise = recognise,
     .read_time = read_time,
     .log_extension = "cnb",

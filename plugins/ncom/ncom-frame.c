@@ -39,13 +39,19 @@ unsigned ncom_contents(uint8_t nav_status)
 
 /* Checksums */
 
-static uint8_t sum_between(const uint8_t *packet, size_t start, size_t end)
+static inline uint8_t sum_between(const uint8_t *packet, size_t start, size_t end)
 {
-    uint8_t sum = 0;
-    for (size_t i = start; i < end; i++) {
-        sum = (uint8_t)(sum + packet[i]);
+    /* Eight bytes at a time, in four 16-bit lanes: this runs at every 0xE7 of other people's traffic. */
+    const uint64_t low_bytes = 0x00FF00FF00FF00FF;
+    uint64_t lanes = 0;
+    for (; start + 8 <= end; start += 8) {
+        uint64_t word = read_le64(packet + start);
+        lanes += (word & low_bytes) + (word >> 8 & low_bytes);
     }
-    return sum;
+    for (; start < end; start++) {
+        lanes += packet[start];
+    }
+    return (uint8_t)(lanes * 0x0001000100010001 >> 48);
 }
 
 /* Each covers all that follows the sync byte, earlier checksums included. */

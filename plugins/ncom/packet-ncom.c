@@ -187,7 +187,7 @@ static void add_batch_s(ncom_packet *packet)
     add_rows(packet, layouts.channel, 0);
     layout_open(&packet->walk, layouts.batch_s, 0, NCOM_BATCH_S, NCOM_BATCH_S_SIZE, &subtree);
     if (packet->frame->wants_summary && ncom_channel_name(channel) != NULL) {
-        proto_item_append_text(subtree.item, ": %s", ncom_channel_name(channel));
+        set_item_label(subtree.item, "Status", ": ", ncom_channel_name(channel));
     }
     add_rows(packet, table != NULL ? table : subtree.rows, NCOM_HAS_BATCH_S);
     layout_close(&packet->walk, &subtree);

@@ -253,6 +253,7 @@ void nmea_split(const uint8_t *bytes, size_t size, nmea_parts *parts)
 const frame_recogniser nmea_recogniser = {
     .protocol = "nmea",
     .first_bytes = "$:",
+    .sync_bytes = "$",
     .recognise = recognise,
     .read_time = nmea_read_time,
     .log_extension = "nmea",

@@ -161,6 +161,7 @@ static bool read_time(const uint8_t *bytes, size_t size, int form, clock_memory 
 const frame_recogniser novatel_recogniser = {
     .protocol = "novatel",
     .first_bytes = "\xAA#%<[ABCDEFGHIJLMNOPQRSTUVWabcdefghijlmnopqrstuvw",
+    .sync_bytes = "\xAA#%",
     .recognise = recognise,
     .read_time = read_time,
     .log_extension = "gps",

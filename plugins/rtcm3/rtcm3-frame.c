@@ -88,6 +88,7 @@ static bool read_time(const uint8_t *bytes, size_t size, int form, clock_memory 
 const frame_recogniser rtcm3_recogniser = {
     .protocol = "rtcm3",
     .first_bytes = "\xD3" NTRIP_FIRST_BYTES,
+    .sync_bytes = "\xD3",
     .recognise = recognise,
     .read_time = read_time,
     .log_extension = "rtcm3",
