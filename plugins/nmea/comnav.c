@@ -276,7 +276,7 @@ static void skip_to_base_station(layout_walk *walk, const layout *rows _U_)
 }
 
 static const layout_row sysrts[] = {
-    NUMBER("time_of_week", "GPS time of week", SECONDS),
+    NUMBER("tow", "GPS time of week", SECONDS),
     TIME_OF_DAY,
     NUMBER("interrupt_load", "Interrupt load", PERCENT),
     NUMBER("cpu_load", "CPU load", PERCENT, SUMMARY),
@@ -296,7 +296,7 @@ static const layout_row sysrts[] = {
     INTEGER("oscillator_control", "Oscillator control value", .about = "2000 to 2400 at room temperature"),
     NUMBER("rover_blockage", "Satellites blocked at the rover", PERCENT),
     NUMBER("base_blockage", "Satellites blocked at the base station", PERCENT),
-    INTEGER("common_satellites", "Satellites in common view"),
+    INTEGER("satellites_in_common", "Satellites in common view"),
     OPTIONAL_TAIL,
     RESERVED(1),
     RESERVED(1),

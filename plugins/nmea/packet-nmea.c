@@ -19,10 +19,12 @@ static int hf_checksum_status = UNREGISTERED;
 
 static expert_field ei_bad_checksum = EI_INIT;
 static expert_field ei_no_checksum = EI_INIT;
+static expert_field ei_truncated = EI_INIT;
 
 typedef struct {
     const nmea_sentence *sentence;
     const layout *fields;
+    uint64_t bit; /* its place in a set of kinds */
 } sentence_kind;
 
 static wmem_map_t *kinds_by_type;
@@ -94,6 +96,26 @@ static void dissect_fields(layout_walk *walk, const sentence_kind *kind)
     layout_finish(walk);
 }
 
+/* A line that lost its end lost its checksum too, and its last number may have lost digits. It gives itself away by
+ * lacking fields, or by following sentences of its type that did have a checksum. */
+static bool is_truncated(const layout_walk *walk, const sentence_kind *kind, const nmea_parts *parts)
+{
+    static const char key = 0;
+    uint64_t *checksummed_kinds = frame_state(walk->frame, &key, sizeof *checksummed_kinds);
+    if (parts->fields_end < parts->text_end) {
+        *checksummed_kinds |= kind->bit;
+        return false;
+    }
+    return walk->stopped || (*checksummed_kinds & kind->bit);
+}
+
+static void report_truncated(stream_frame *frame, const nmea_sentence *sentence)
+{
+    expert_add_info(frame->pinfo, frame->item, &ei_truncated);
+    frame_summarise(frame, "[Truncated]");
+    nav_publish(frame, &(nav_message){ .protocol = "NMEA", .cadence = sentence->cadence });
+}
+
 static void publish(stream_frame *frame, const nmea_sentence *sentence, const layout_walk *walk)
 {
     /* The frame's name includes the talker, so each talker's sentences are a series of their own. */
@@ -128,7 +150,11 @@ static void dissect_sentence(stream_frame *frame)
     layout_start_text(&walk, frame, frame->tree, tokens, count);
     dissect_fields(&walk, kind);
     add_checksum(frame, &parts);
-    publish(frame, kind->sentence, &walk);
+    if (is_truncated(&walk, kind, &parts)) {
+        report_truncated(frame, kind->sentence);
+    } else {
+        publish(frame, kind->sentence, &walk);
+    }
 }
 
 static void dissect_tss1(stream_frame *frame)
@@ -159,7 +185,9 @@ static void register_sentences(layout_protocol *layouts, const nmea_sentence *se
     for (const nmea_sentence *sentence = sentences; sentence->type; sentence++) {
         char *prefix = ascii_strdown_inplace(wmem_strconcat(wmem_epan_scope(), "nmea.", sentence->type, NULL));
         sentence_kind *kind = wmem_new(wmem_epan_scope(), sentence_kind);
-        *kind = (sentence_kind){ sentence, layout_register(layouts, prefix, sentence->rows) };
+        kind->sentence = sentence;
+        kind->fields = layout_register(layouts, prefix, sentence->rows);
+        kind->bit = (uint64_t)1 << wmem_map_size(kinds_by_type);
         wmem_map_insert(kinds_by_type, sentence->type, kind);
     }
 }
@@ -168,7 +196,7 @@ void nmea_register(void)
 {
     static const stream_protocol protocol = {
         .recogniser = &nmea_recogniser,
-        .name = "NMEA sentences of GNSS and INS units",
+        .name = "NMEA 0183 sentences",
         .short_name = "NMEA",
         .dissect = dissect_nmea,
     };
@@ -187,6 +215,7 @@ void nmea_register(void)
     static ei_register_info experts[] = {
         { &ei_bad_checksum, { "nmea.checksum.bad", PI_CHECKSUM, PI_ERROR, "Bad checksum", EXPFILL } },
         { &ei_no_checksum, { "nmea.checksum.missing", PI_PROTOCOL, PI_NOTE, "The sentence has no checksum", EXPFILL } },
+        { &ei_truncated, { "nmea.truncated", PI_PROTOCOL, PI_WARN, "The sentence has lost its end", EXPFILL } },
     };
 
     int id = stream_register_protocol(&protocol, NULL);

@@ -159,7 +159,7 @@ static const layout_row satellite[] = {
     END,
 };
 
-static const layout_row satellite_group[] = { GROUP("satellite", "Satellite", satellite), END };
+static const layout_row satellite_group[] = { GROUP("satellite", "Satellite", satellite, .flat = true), END };
 
 /* The last sentence of a set may be filled up with empty places, which get no subtree. */
 static void dissect_satellites(layout_walk *walk, const layout *group)
@@ -190,7 +190,7 @@ static const layout_row gsv[] = {
     INTEGER("satellites_in_view", "Satellites in view", .then = summarise_satellites),
     OPTIONAL_TAIL,
     CUSTOM(dissect_satellites, satellite_group),
-    U8("signal", "Signal", HEX, .about = "Its meaning depends on the system, and 0 stands for all signals"),
+    U8("signal_id", "Signal ID", HEX, .about = "Its meaning depends on the system, and 0 stands for all signals"),
     END,
 };
 

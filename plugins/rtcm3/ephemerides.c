@@ -2,7 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/rtcm3/message.h"
 
-DEFINE_UNIT(static, nanoseconds, "ns");
+DEFINE_UNIT(static, days, "d");
 
 /* clang-format off */
 /* Each takes its width in bits, and the power of two that divides it. */
@@ -118,8 +118,8 @@ static const layout_row beidou[] = {
     AF0(24, 33),
     IODC(5),
     ORBIT(18, 6, 31, beidou_toe),
-    SBITS(10, "tgd1", "Group delay TGD1", .unit = &nanoseconds, .divisor = 10),
-    SBITS(10, "tgd2", "Group delay TGD2", .unit = &nanoseconds, .divisor = 10),
+    SBITS(10, "tgd1", "Group delay TGD1", SECONDS, .divisor = 1e10),
+    SBITS(10, "tgd2", "Group delay TGD2", SECONDS, .divisor = 1e10),
     HEALTH(1),
     END,
 };
@@ -130,14 +130,14 @@ static const layout_row galileo[] = {
     PRN(6, .integer = true),
     WEEK(12),
     IODE(10),
-    U8("sisa_index", "Signal in space accuracy index", .invalid = INVALID_ALL_ONES),
+    U8("sisa", "Signal in space accuracy index", .invalid = INVALID_ALL_ONES),
     INCLINATION_RATE,
     TOC(14, .convert = from_minutes),
     AF2(6, 59),
     AF1(21, 46),
     AF0(31, 34),
     ORBIT(16, 5, 29, galileo_toe),
-    SCALED(10, 32, "bgd_e5a", "Group delay E1 to E5a", SECONDS),
+    SCALED(10, 32, "bgd_e1_e5a", "Group delay E1 to E5a", SECONDS),
     END,
 };
 
@@ -145,9 +145,11 @@ static const value_string galileo_healths[] = {
     { 0, "Healthy" }, { 1, "Out of service" }, { 2, "About to be out of service" }, { 3, "In test" }, { 0, NULL },
 };
 
+static const value_string galileo_validities[] = { { 0, "Valid" }, { 1, "Without guarantee" }, { 0, NULL } };
+
 #define GALILEO_SIGNAL(name, label)                            \
     ENUM(2, name "_health", label " health", galileo_healths), \
-        BOOLEAN(1, name "_unguaranteed", label " data is without guarantee")
+        ENUM(1, name "_validity", label " data validity", galileo_validities)
 
 static const layout_row galileo_fnav[] = {
     INCLUDE(galileo),
@@ -158,7 +160,7 @@ static const layout_row galileo_fnav[] = {
 
 static const layout_row galileo_inav[] = {
     INCLUDE(galileo),
-    SCALED(10, 32, "bgd_e5b", "Group delay E1 to E5b", SECONDS),
+    SCALED(10, 32, "bgd_e1_e5b", "Group delay E1 to E5b", SECONDS),
     GALILEO_SIGNAL("e5b", "E5b"),
     GALILEO_SIGNAL("e1b", "E1-B"),
     RESERVED_BITS(2),
@@ -194,10 +196,10 @@ static const value_string satellite_types[] = { { 0, "GLONASS" }, { 1, "GLONASS-
 
 /* clang-format off */
 #define MAGNITUDE(width, power, ...) SIGN_MAGNITUDE(width, __VA_ARGS__, .divisor = TWO_TO(power))
-#define AXIS(name, label)                                                       \
+#define AXIS(name, label)                                                          \
     MAGNITUDE(24, 20, "velocity_" name, "Velocity " label, KILOMETRES_PER_SECOND), \
-    MAGNITUDE(27, 11, "position_" name, "Position " label, KILOMETRES),         \
-    MAGNITUDE(5, 30, "acceleration_" name, "Acceleration " label, KILOMETRES_PER_SECOND2)
+    MAGNITUDE(27, 11, name, "Position " label, KILOMETRES),                        \
+    MAGNITUDE(5, 30, "accel_" name, "Acceleration " label, KILOMETRES_PER_SECOND2)
 /* clang-format on */
 
 static const layout_row glonass[] = {
@@ -216,20 +218,20 @@ static const layout_row glonass[] = {
     BOOLEAN(1, "p3", "Five almanacs in the frame, P3"),
     MAGNITUDE(11, 40, "gamma", "Relative frequency offset gamma"),
     UBITS(2, "p", "Source of the time corrections, P"),
-    BOOLEAN(1, "ln3", "Unhealthy by string 3, ln"),
-    MAGNITUDE(22, 30, "tau", "Clock correction tau", SECONDS),
-    MAGNITUDE(5, 30, "delta_tau", "Delay of L2 on L1, delta tau", SECONDS),
-    UBITS(5, "age_days", "Age of the data in days, En"),
+    BOOLEAN(1, "string3_unhealthy", "Unhealthy by string 3, ln"),
+    MAGNITUDE(22, 30, "tau_n", "Clock correction tau n", SECONDS),
+    MAGNITUDE(5, 30, "delta_tau_n", "Delay of L2 on L1, delta tau n", SECONDS),
+    UBITS(5, "age", "Age of the data, En", .unit = &days),
     BOOLEAN(1, "p4", "Data was updated, P4"),
     UBITS(4, "ft", "Accuracy index FT"),
-    UBITS(11, "nt", "Day of the four-year interval, NT"),
+    UBITS(11, "day_number", "Day of the four-year interval, NT"),
     ENUM(2, "satellite_type", "Satellite type M", satellite_types),
     BOOLEAN(1, "additional_data", "Additional data is available", .role = HAS_ALMANAC_DATA),
-    UBITS(11, "na", "Day of the almanac, NA", .valid = has_almanac_data),
+    UBITS(11, "almanac_day_number", "Day of the almanac, NA", .valid = has_almanac_data),
     MAGNITUDE(32, 31, "tau_c", "Correction to UTC(SU), tau c", SECONDS, .valid = has_almanac_data),
-    UBITS(5, "n4", "Four-year interval since 1996, N4", .valid = has_almanac_data),
+    UBITS(5, "four_year_interval", "Four-year interval since 1996, N4", .valid = has_almanac_data),
     MAGNITUDE(22, 30, "tau_gps", "Correction to GPS time, tau GPS", SECONDS, .valid = has_almanac_data),
-    BOOLEAN(1, "ln5", "Unhealthy by string 5, ln", .valid = has_almanac_data),
+    BOOLEAN(1, "string5_unhealthy", "Unhealthy by string 5, ln", .valid = has_almanac_data),
     RESERVED_BITS(7),
     END,
 };

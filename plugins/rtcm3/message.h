@@ -39,7 +39,7 @@ static inline unsigned rtcm3_walk_type(const layout_walk *walk)
 }
 
 /* clang-format off */
-#define TIME_OF_WEEK(...) UBITS(30, "time_of_week", "Time of week", SECONDS, .divisor = 1000, __VA_ARGS__)
+#define TIME_OF_WEEK(...) UBITS(30, "tow", "Time of week", SECONDS, .divisor = 1000, __VA_ARGS__)
 #define GLONASS_TIME_OF_DAY(...) \
     UBITS(27, "time_of_day", "Time of day", SECONDS, .divisor = 1000, .about = "UTC + 3 h", __VA_ARGS__)
 #define MORE_MESSAGES BOOLEAN(1, "more_messages", "More messages follow for this epoch")

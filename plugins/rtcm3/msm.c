@@ -131,7 +131,7 @@ static const layout_row cell_rows[] = {
 
     [SATELLITE] = GROUP("satellite", "Satellite", no_rows),
     [PRN] = U8("prn", "PRN", .about = "For GLONASS, the slot", .generated = true, SUMMARY),
-    [ROUGH_RANGE] = U8("rough_range", "Rough range, whole part", MILLISECONDS, .invalid = INVALID_ALL_ONES,
+    [ROUGH_RANGE] = U8("rough_range_whole", "Rough range, whole part", MILLISECONDS, .invalid = INVALID_ALL_ONES,
                        .role = WHOLE_MILLISECONDS),
     [EXTENDED_INFO] = UBITS(4, "extended_info", "Extended information"),
     [GLONASS_CHANNEL] = FREQUENCY_CHANNEL(4, .invalid = INVALID_ALL_ONES),

@@ -147,7 +147,7 @@ static const layout_row observations[] = {
     MORE_MESSAGES,
     UBITS(5, "satellite_count", "Satellites", .counts = true, .then = summarise_satellites),
     SMOOTHING,
-    GROUP("satellite", "Satellite", satellite, COUNTED),
+    GROUP("satellite", "Satellite", satellite, COUNTED, .flat = true),
     END,
 };
 

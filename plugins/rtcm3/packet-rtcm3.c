@@ -123,7 +123,7 @@ void rtcm3_register(void)
 {
     static const stream_protocol protocol = {
         .recogniser = &rtcm3_recogniser,
-        .name = "RTCM 3 corrections",
+        .name = "RTCM 3",
         .short_name = "RTCM3",
         .tcp_ports = "2101",
         .dissect = dissect_rtcm3,
