@@ -9,7 +9,7 @@
 #define EXACT 0.03
 
 #define JITTER_MARGIN 1.5
-#define JITTER_DECAY (63.0 / 64)
+#define JITTER_DECAY (127.0 / 128)
 #define AVERAGED_INTERVALS 256
 #define MOST_MISFITS 3
 
@@ -69,7 +69,9 @@ static bool is_early_gap(const pace *self, double interval)
 
 static void learn(pace *self, double interval)
 {
-    if (interval > 0.55 * self->period && interval < 1.9 * self->period) {
+    /* Starting again would forget how unsteady the series is. */
+    const bool unsteady = self->samples >= 4 && self->jitter >= self->period / 4;
+    if (interval > (unsteady ? 0.1 : 0.55) * self->period && interval < (unsteady ? 2.5 : 1.9) * self->period) {
         absorb(self, interval);
     } else {
         start_again(self, interval, 1);
