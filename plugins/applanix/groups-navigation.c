@@ -108,9 +108,9 @@ static const layout_row vehicle_metrics[] = {
     F32("velocity_east_rms", "Velocity east RMS error", METRES_PER_SECOND),
     F32("velocity_down_rms", "Velocity down RMS error", METRES_PER_SECOND),
     INCLUDE(attitude_errors),
-    F32("semi_major", "Error ellipsoid semi-major axis", METRES),
-    F32("semi_minor", "Error ellipsoid semi-minor axis", METRES),
-    F32("orientation", "Error ellipsoid orientation", DEGREES),
+    F32("error_ellipse.semi_major", "Error ellipse semi-major axis", METRES),
+    F32("error_ellipse.semi_minor", "Error ellipse semi-minor axis", METRES),
+    F32("error_ellipse.orientation", "Error ellipse orientation", DEGREES),
     END,
 };
 

@@ -75,7 +75,7 @@ static const layout_row navigation_mode[] = {
 };
 
 static const value_string parameter_commands[] = {
-    { 0, "No operation" }, { 1, "Save to NVM" }, { 2, "Restore from NVM" }, { 3, "Restore factory defaults" },
+    { 0, "No operation" }, { 1, "Save to NVM" }, { 2, "Restore user settings" }, { 3, "Restore factory defaults" },
     { 0, NULL },
 };
 

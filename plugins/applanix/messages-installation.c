@@ -115,7 +115,7 @@ static const layout_row base_setup[] = {
     UBYTE("modem_control", "Modem control"),
     UBYTE("connection_control", "Connection control"),
     STRING(32, "phone_number", "Phone number"),
-    UBYTE("redial_count", "Redials"),
+    UBYTE("maximum_redials", "Maximum redials"),
     STRING(64, "modem_command", "Modem command"),
     STRING(128, "modem_initialization", "Modem initialization"),
     USHORT("timeout", "Data timeout", SECONDS),
@@ -124,9 +124,12 @@ static const layout_row base_setup[] = {
 };
 
 static const value_string dgps_sources[] = {
-    { 0, "Disabled" },     { 1, "Beacon" },         { 2, "OmniSTAR VBS" },       { 4, "Beacon or satellite" },
-    { 5, "OmniSTAR XP" },  { 6, "OmniSTAR HP" },    { 7, "OmniSTAR automatic" }, { 11, "Trimble RTX" },
-    { 12, "OmniSTAR G2" }, { 13, "OmniSTAR HPXP" }, { 14, "OmniSTAR HPG2" },     { 0, NULL },
+    { 0, "Disabled" },           { 1, "Beacon" },
+    { 2, "OmniSTAR VBS" },       { 4, "Beacon or satellite, automatic" },
+    { 5, "OmniSTAR XP" },        { 6, "OmniSTAR HP" },
+    { 7, "OmniSTAR automatic" }, { 11, "Trimble RTX" },
+    { 12, "OmniSTAR G2" },       { 13, "OmniSTAR HPXP" },
+    { 14, "OmniSTAR HPG2" },     { 0, NULL },
 };
 
 static const value_string beacon_modes[] = {
@@ -171,7 +174,7 @@ static const layout_row dgps_source[] = {
     CODE8("database_source", "Requested database source", database_sources),
     CODE8("landstar_source", "LandStar correction source", landstar_sources),
     STRING(25, "activation_code", "OmniSTAR activation code"),
-    CODE8("source_mode2", "Second DGPS source", sbas_sources),
+    CODE8("sbas_mode", "SBAS source", sbas_sources),
     END,
 };
 

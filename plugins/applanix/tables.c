@@ -18,6 +18,7 @@ void applanix_end_phrase(layout_walk *walk, const layout_value *value _U_)
     if (!applanix_summary_is_open(walk->frame)) {
         frame_summarise(walk->frame, ",");
     }
+    walk->summarised_number = false; /* or the walker would add a comma of its own */
 }
 
 applanix_unit *applanix_unit_of(stream_frame *frame)
@@ -88,9 +89,9 @@ const layout_row applanix_mounting_angles[] = {
 };
 
 const layout_row applanix_encoder_angles[] = {
-    F64("tx", "Encoder angle Tx", DEGREES, SUMMARY, .about = "Positive clockwise"),
-    F64("ty", "Encoder angle Ty", DEGREES, SUMMARY, .about = "Positive clockwise"),
-    F64("tz", "Encoder angle Tz", DEGREES, SUMMARY, .about = "Positive clockwise"),
+    F64("encoder_angle.x", "Encoder angle Tx", DEGREES, SUMMARY, .about = "Positive clockwise"),
+    F64("encoder_angle.y", "Encoder angle Ty", DEGREES, SUMMARY, .about = "Positive clockwise"),
+    F64("encoder_angle.z", "Encoder angle Tz", DEGREES, SUMMARY, .about = "Positive clockwise"),
     END,
 };
 

@@ -283,7 +283,7 @@ static void register_checksums(int protocol_id)
 static void register_experts(int protocol_id)
 {
     static ei_register_info experts[] = {
-        { &ei_bad_checksum, { "ncom.bad_checksum", PI_CHECKSUM, PI_ERROR, "Bad checksum", EXPFILL } },
+        { &ei_bad_checksum, { "ncom.checksum.bad", PI_CHECKSUM, PI_ERROR, "Bad checksum", EXPFILL } },
         { &ei_firmware_expired,
           { "ncom.firmware_expired", PI_PROTOCOL, PI_ERROR, "The firmware has expired, so the unit gives no data",
             EXPFILL } },
