@@ -35,6 +35,8 @@ A capture, a packet, a frame and a field all answer for everything under them:
     item.experts, item.expert_names             Expert(name, severity, message); severity is "chat" ... "error"
     frame.uncovered()                           offsets in the frame of bytes under no field
 
+support.names has numbered() and check_name(), which hold the names of an enum to a manual's list.
+
 Values follow the field's type and are the same in every Wireshark version: int, float, bool, bytes or str. Times are
 seconds, absolute ones since 1970, and a field with no value is True. A checksum status is GOOD or BAD.
 """
