@@ -102,9 +102,21 @@ static const layout_row setinitattitude[] = {
     END,
 };
 
+/* OEM7 narrows the deviation to a float. */
+static bool has_float_deviation(const layout_walk *walk)
+{
+    return span_binary_size_is(walk, 12);
+}
+
+static bool has_double_deviation(const layout_walk *walk)
+{
+    return !has_float_deviation(walk);
+}
+
 static const layout_row setinitazimuth[] = {
     F64("azimuth", "Azimuth", DEGREES, SUMMARY),
-    F64("azimuth_sd", "Azimuth standard deviation", DEGREES),
+    F64("azimuth_sd", "Azimuth standard deviation", DEGREES, .when = has_double_deviation),
+    F32("azimuth_sd", "Azimuth standard deviation", DEGREES, .when = has_float_deviation),
     END,
 };
 
@@ -115,9 +127,30 @@ static const layout_row action[] = {
     END,
 };
 
-static const layout_row insthresholds[] = {
+/* OEM7 takes one of these in place of a limit. */
+static const value_string thresholds[] = { { 0, "DEFAULT" }, { 1, "LOW" }, { 2, "HIGH" }, { 0, NULL } };
+
+static bool names_threshold(const layout_walk *walk)
+{
+    return span_binary_size_is(walk, 28) || (walk->position == 0 && span_token_is_one_of(walk, 0, thresholds));
+}
+
+static bool gives_limit(const layout_walk *walk)
+{
+    return !names_threshold(walk);
+}
+
+static const layout_row limit[] = {
     F64("azimuth_sd", "Azimuth standard deviation limit", DEGREES, SUMMARY,
         .about = "Above it the status is INS_HIGH_VARIANCE"),
+    END,
+};
+
+static const layout_row threshold[] = { ENUM32("threshold", "Threshold", thresholds, SUMMARY), END };
+
+static const layout_row insthresholds[] = {
+    INCLUDE(limit, .when = gives_limit),
+    INCLUDE(threshold, .when = names_threshold),
     OPTIONAL_TAIL,
     RESERVED(8),
     RESERVED(8),

@@ -101,8 +101,14 @@ DEFINE_UNIT(static, degrees_per_hour, "deg/h");
 DEFINE_UNIT(static, velocity_random_walk, "m/s/√h");
 DEFINE_UNIT(static, angle_random_walk, "deg/√h");
 
+/* Not the usual port numbers, in which 7 is FILE. */
+static const value_string imu_ports[] = {
+    { 1, "COM1" },  { 2, "COM2" },  { 3, "COM3" },  { 7, "SPI" },
+    { 19, "COM4" }, { 31, "COM5" }, { 32, "COM6" }, { 0, NULL },
+};
+
 static const layout_row connectimu[] = {
-    ENUM32("port", "Port", novatel_physical_ports, SUMMARY),
+    ENUM32("port", "Port", imu_ports, SUMMARY),
     INCLUDE(span_stated_imu_type_rows),
     END,
 };
@@ -114,8 +120,20 @@ static const layout_row setimuportprotocol[] = {
     END,
 };
 
+/* OEM7 widens the rate to 4 bytes. */
+static bool has_wide_rate(const layout_walk *walk)
+{
+    return span_binary_size_is(walk, 56);
+}
+
+static bool has_narrow_rate(const layout_walk *walk)
+{
+    return !has_wide_rate(walk);
+}
+
 static const layout_row setimuspecs[] = {
-    U16("data_rate", "Data rate", HERTZ, SUMMARY),
+    U16("data_rate", "Data rate", HERTZ, .when = has_narrow_rate, SUMMARY),
+    U32("data_rate", "Data rate", HERTZ, .when = has_wide_rate, SUMMARY),
     F64("accel_bias", "Accelerometer bias", .unit = &milli_g),
     F64("velocity_random_walk", "Velocity random walk", .unit = &velocity_random_walk),
     F64("gyro_bias", "Gyro bias", .unit = &degrees_per_hour),

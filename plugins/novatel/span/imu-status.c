@@ -24,7 +24,7 @@ static const layout_row fsas[] = {
     TEST(21, "gyro_initiated_test", "Gyro initiated built-in test"),
     TEST(22, "gyro_self_test", "Gyro self-test"),
     TEST(23, "gyro_timeout", "Gyro timeout"),
-    TEST(24, "converter", "Analogue to digital converter"),
+    TEST(24, "analog_to_digital", "Analogue to digital converter"),
     TEST(25, "test_mode", "Test mode"),
     TEST(26, "software", "Software"),
     TEST(27, "memory", "RAM and ROM"),

@@ -147,8 +147,17 @@ static bool parse_type(const layout_walk *walk _U_, const uint8_t *text, size_t 
     return span_parse_word(imu_types, "IMU_", text, length, value);
 }
 
+/* OEM7 keeps the prefixed words as synonyms, whose numbers are this much higher. */
+#define FIRST_SYNONYM 32768
+
+static double without_synonyms(const layout_walk *walk _U_, double type)
+{
+    return type >= FIRST_SYNONYM && type < 2 * FIRST_SYNONYM ? type - FIRST_SYNONYM : type;
+}
+
 const layout_row span_stated_imu_type_rows[] = {
-    ENUM32("imu_type", "IMU type", imu_types, .parse = parse_type, .then = remember_type, SUMMARY),
+    ENUM32("imu_type", "IMU type", imu_types, .parse = parse_type, .convert = without_synonyms, .integer = true,
+           .then = remember_type, SUMMARY),
     END,
 };
 

@@ -50,8 +50,8 @@ static const layout_row oem7_additions[] = {
     INCLUDE(oem7_updates),
     FLAG(24, "turn_on_biases_estimated", "Turn-on biases estimated"),
     FLAG(25, "alignment_direction_verified", "Alignment direction verified"),
-    BITS(26, 28, "alignment", "Alignment", .names = alignments),
-    BITS(29, 31, "seed", "Stored seed", .names = seed_states),
+    BITS(26, 28, "alignment_type", "Alignment type", .names = alignments),
+    BITS(29, 31, "seed_status", "Stored seed", .names = seed_states),
     END,
 };
 

@@ -27,6 +27,11 @@ const layout_row span_switch_rows[] = {
     END,
 };
 
+bool span_binary_size_is(const layout_walk *walk, size_t size)
+{
+    return in_binary(walk) && novatel_body_of(walk)->body_size == size;
+}
+
 static size_t length_of_prefix(const char *word, size_t length, const char *prefix)
 {
     size_t prefix_length = strlen(prefix);

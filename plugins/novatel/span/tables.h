@@ -45,6 +45,9 @@ extern const layout_row span_status_parts[];      /* as many as the sender's gen
 extern const layout_row span_oem7_status_parts[]; /* for logs that no earlier generation sends */
 extern const layout_row span_update_parts[];      /* the kinds of update alone */
 
+/* OEM7 changed some commands' binary forms, and a host's header does not say for which generation it writes. */
+bool span_binary_size_is(const layout_walk *walk, size_t size);
+
 /* Reads an enum's word with or without `prefix`, whichever way `names` has it. */
 bool span_parse_word(const value_string *names, const char *prefix, const uint8_t *text, size_t length,
                      layout_value *value);

@@ -57,7 +57,7 @@ static const value_string wheel_sources[] = {
     { 0, "IMU" }, { 1, "MARK1" }, { 2, "MARK2" }, { 3, "MARK3" }, { 4, "MARK4" }, { 0, NULL },
 };
 
-/* The manual gives the last two enums 8 and 12 bytes, which look like the offsets at which they end. */
+/* The manual gives the last two enums 8 and 12 bytes, but those are the offsets at which they end. */
 static const layout_row setwheelsource[] = {
     ENUM32("source", "Source", wheel_sources, SUMMARY),
     OPTIONAL_TAIL,
