@@ -21,10 +21,35 @@ static void summarise_position(layout_walk *walk, const layout_value *last_read 
     }
 }
 
+/* A log with no position sums up what it has in its place. */
+static void summarise_motion(layout_walk *walk, const layout_value *last_read _U_)
+{
+    static const struct {
+        uint8_t role;
+        const char *word;
+    } parts[] = {
+        { NAV_ROLL, "roll" },          { NAV_PITCH, "pitch" },
+        { NAV_HEADING, "azimuth" },    { NAV_VELOCITY_NORTH, "north" },
+        { NAV_VELOCITY_EAST, "east" }, { SPAN_SIGNED_SPEED, "speed" },
+        { NAV_TRACK, "track" },        { NAV_VELOCITY_UP, "up" },
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(parts) && walk->frame->wants_summary; i++) {
+        const layout_value *value = layout_get(walk, parts[i].role);
+
+        if (value) {
+            frame_summarise(walk->frame, parts[i].word);
+            frame_summarise_number(walk->frame, value->number, 2);
+        }
+    }
+}
+
 static const layout_row status[] = {
     INS_STATUS("ins_status", "INS status", .role = NOVATEL_INS_STATUS, SUMMARY, .then = summarise_position),
     END,
 };
+
+static const layout_row status_after_motion[] = { INCLUDE(status, .then = summarise_motion), END };
 
 static const layout_row status_and_type[] = {
     INCLUDE(status),
@@ -124,8 +149,8 @@ const layout_row span_pva_rows[] = {
 };
 
 static const layout_row inspos[] = { INCLUDE(span_time_rows), INCLUDE(ellipsoidal_position), INCLUDE(status), END };
-static const layout_row insvel[] = { INCLUDE(span_time_rows), INCLUDE(velocity), INCLUDE(status), END };
-static const layout_row insatt[] = { INCLUDE(span_time_rows), INCLUDE(attitude), INCLUDE(status), END };
+static const layout_row insvel[] = { INCLUDE(span_time_rows), INCLUDE(velocity), INCLUDE(status_after_motion), END };
+static const layout_row insatt[] = { INCLUDE(span_time_rows), INCLUDE(attitude), INCLUDE(status_after_motion), END };
 
 /* The track already points the way the vehicle moves, so the speed's sign must not turn it round again. */
 static bool speed_over_ground(const layout_walk *walk, layout_value *value)
@@ -141,7 +166,7 @@ static const layout_row insspd[] = {
         .about = "Negative in reverse"),
     DERIVED("speed", "Speed over the ground", speed_over_ground, METRES_PER_SECOND, .role = NAV_SPEED),
     F64("velocity_up", "Velocity up", METRES_PER_SECOND, .role = NAV_VELOCITY_UP),
-    INCLUDE(status),
+    INCLUDE(status_after_motion),
     END,
 };
 
@@ -162,11 +187,19 @@ static const layout_row insposx[] = {
 };
 
 static const layout_row insvelx[] = {
-    INCLUDE(status_and_type), INCLUDE(velocity), INCLUDE(velocity_deviations), INCLUDE(extended_status), END,
+    INCLUDE(status_and_type),
+    INCLUDE(velocity, .then = summarise_motion),
+    INCLUDE(velocity_deviations),
+    INCLUDE(extended_status),
+    END,
 };
 
 static const layout_row insattx[] = {
-    INCLUDE(status_and_type), INCLUDE(attitude), INCLUDE(attitude_deviations), INCLUDE(extended_status), END,
+    INCLUDE(status_and_type),
+    INCLUDE(attitude, .then = summarise_motion),
+    INCLUDE(attitude_deviations),
+    INCLUDE(extended_status),
+    END,
 };
 
 static const layout_row insstdev[] = {
