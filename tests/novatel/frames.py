@@ -9,6 +9,7 @@
 Fields. A name is relative to `novatel.heave.`; one that starts with "/" is absolute, and None expects nothing.
 
     u8 i8 u16 i16 u32 i32 u64 f32 f64   (name, value), with text="0005" or expect=0.5 where these differ from the value
+    each(f64, "m/s", north=1.5, up=2.5) several of one type, with the unit that the tree must show (or unit="m/s")
     hex8 hex16 hex32                    (name, value), hexadecimal in text
     enum("datum", 61, "WGS84")          the tree must show the word too; code="B" if it is not 4 bytes
     chars("station", 4, "AAAA")         quoted in text;  octets("subframe", b"...") is hexadecimal in text
@@ -25,6 +26,7 @@ Frames. Each takes the header's week=, seconds=, status=, time_status=("FINE", 1
 source=, and dialect=COMNAV; Message(..., short=True, status=OEM7) sets them for all its frames.
 
     message.binary()  .ascii()  .abbreviated()  .typed()      .typed(2, separator=",") gives two arguments
+    message.but(u8("prn", 7), status=OEM7)                    the same message with other values
     binary(42, body)  ascii("BESTPOS", "SOL_COMPUTED,...")  abbreviated("BESTPOS", ["SOL_COMPUTED ..."])
 
 Checking by hand:
@@ -48,6 +50,7 @@ OEM7 = 1 << 25  # in the receiver status
 WEEK, SECONDS = 2100, 345600.25
 LOG_FORMS, COMMAND_FORMS = ("binary", "ascii", "abbreviated"), ("binary", "ascii", "typed")
 ABSENT = object()
+LINE_END = "\n"
 
 
 class Field(NamedTuple):
@@ -64,9 +67,10 @@ def flatten(fields):
 
 
 def _number(code, spelling="{}"):
-    def field(name, value, text=None, expect=None):
+    def field(name, value, text=None, expect=None, unit=None):
         word = spelling.format(value) if text is None else text
-        return Field(struct.pack("<" + code, value), (word,), ((name, value if expect is None else expect, ""),))
+        entry = (name, value if expect is None else expect, f" {unit}{LINE_END}" if unit else "")
+        return Field(struct.pack("<" + code, value), (word,), (entry,))
     return field
 
 
@@ -76,6 +80,10 @@ hex8, hex16, hex32 = _number("B", "{:02x}"), _number("H", "{:04x}"), _number("I"
 
 def enum(name, number, word, code="I", shown=None):
     return Field(struct.pack("<" + code, number), (word,), ((name, number, word if shown is None else shown),))
+
+
+def each(kind, unit, **values):
+    return [kind(name, value, unit=unit) for name, value in values.items()]
 
 
 def chars(name, size, text):
@@ -189,6 +197,18 @@ class Message:
     def typed(self, arguments=None, separator=" ", ending="\r\n"):
         return (separator.join([self.name, *self.words[:arguments]]) + ending).encode()
 
+    def but(self, *fields, **options):
+        """A copy in which each of these fields replaces the first of its name. Any with no bytes are added."""
+        changed = list(self.fields)
+        for field in flatten(fields):
+            if field.data:
+                names = [old.values[0][0] if old.data and old.values else None for old in changed]
+                changed[names.index(field.values[0][0])] = field
+            else:
+                changed.append(field)
+        settings = dict(forms=self.forms, prefix=self.prefix, label=self.label, **self.header) | options
+        return Message(self.name, self.id, len(self.body), changed, **settings)
+
     def expected(self):
         """Full field name -> [(value, word shown), ...]"""
         found = defaultdict(list)
@@ -209,7 +229,8 @@ def check_values(frame, message):
         assert name in registered_fields(), f"there is no field {name}"
         items = frame.find_all(name)
         if len(items) != len(expected) or not all(
-                _same(item.value, value) and shown in item.label for item, (value, shown) in zip(items, expected)):
+                _same(item.value, value) and shown in item.label + LINE_END
+                for item, (value, shown) in zip(items, expected)):
             wrong.append(f"{name}: {[(item.value, item.label) for item in items]}, expected {expected}")
     assert not wrong, "\n".join(wrong)
 
