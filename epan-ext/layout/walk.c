@@ -284,8 +284,12 @@ void layout_finish(layout_walk *walk)
     layout_value rest;
     if (in_binary(walk) && walk->position % 8 != 0 && !walk->stopped) {
         layout_place(walk, walk->position, walk->position + 1, &rest);
-        proto_tree_add_item(walk->tree, walk->protocol->hf_reserved, frame->tvb, rest.offset, rest.length, ENC_NA);
-        walk->position += 8 - walk->position % 8;
+        unsigned used = walk->position % 8;
+        uint8_t byte = walk->bytes[walk->position / 8];
+        uint8_t spare = (uint8_t)(walk->encoding == LAYOUT_MSB_BITS ? byte & (0xFF >> used) : byte >> used);
+        proto_tree_add_bytes_with_length(walk->tree, walk->protocol->hf_reserved, frame->tvb, rest.offset, rest.length,
+                                         &spare, 1);
+        walk->position += 8 - used;
     }
     if (walk->position < walk->end) {
         layout_place(walk, walk->position, walk->end, &rest);
