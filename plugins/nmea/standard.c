@@ -33,9 +33,12 @@ static const value_string systems[] = {
     { 1, "GPS" }, { 2, "GLONASS" }, { 3, "Galileo" }, { 4, "BeiDou" }, { 5, "QZSS" }, { 6, "NavIC" }, { 0, NULL },
 };
 
-static void explain_status(layout_walk *walk _U_, const layout_value *value)
+static void explain_status(layout_walk *walk, const layout_value *value)
 {
     nmea_explain_letter(value, statuses);
+    if (value->text[0] == 'V') {
+        frame_summarise(walk->frame, "not valid");
+    }
 }
 
 static void explain_mode(layout_walk *walk _U_, const layout_value *value)
@@ -85,7 +88,7 @@ static void judge_mode(const layout_walk *walk, nav_message *message)
     }
 }
 
-#define STATUS WORD("status", "Status", .role = NMEA_STATUS, .then = explain_status, SUMMARY)
+#define STATUS WORD("status", "Status", .role = NMEA_STATUS, .then = explain_status)
 #define MODE WORD("mode", "Mode", .role = NMEA_MODE, .then = explain_mode)
 
 static const layout_row gga[] = {
@@ -235,12 +238,19 @@ static bool parse_magnetic(const layout_walk *walk _U_, const uint8_t *text, siz
     return nmea_parse_with_unit(text, length, "M", &value->number);
 }
 
+static void summarise_speed(layout_walk *walk, const layout_value *speed)
+{
+    frame_summarise(walk->frame, "speed");
+    frame_summarise_number(walk->frame, speed->number, 2);
+    frame_summarise(walk->frame, "km/h");
+}
+
 static const layout_row vtg[] = {
     PAIR(nmea_parse_true, "track", "Track", DEGREES, .about = "From true north", .role = NAV_TRACK,
          .then = nmea_summarise_track),
     PAIR(parse_magnetic, "magnetic_track", "Magnetic track", DEGREES),
     PAIR(parse_knots, "speed_knots", "Speed over ground", KNOTS, .role = NAV_SPEED_KNOTS),
-    PAIR(parse_kmh, "speed_kmh", "Speed over ground", KILOMETRES_PER_HOUR, SUMMARY),
+    PAIR(parse_kmh, "speed_kmh", "Speed over ground", KILOMETRES_PER_HOUR, .then = summarise_speed),
     OPTIONAL_TAIL,
     MODE,
     END,

@@ -3,6 +3,7 @@
 #include "plugins/rtcm3/message.h"
 
 DEFINE_UNIT(static, days, "d");
+DEFINE_UNIT(static, nanoseconds, "ns");
 
 /* clang-format off */
 /* Each takes its width in bits, and the power of two that divides it. */
@@ -118,8 +119,8 @@ static const layout_row beidou[] = {
     AF0(24, 33),
     IODC(5),
     ORBIT(18, 6, 31, beidou_toe),
-    SBITS(10, "tgd1", "Group delay TGD1", SECONDS, .divisor = 1e10),
-    SBITS(10, "tgd2", "Group delay TGD2", SECONDS, .divisor = 1e10),
+    SBITS(10, "tgd1", "Group delay TGD1", .unit = &nanoseconds, .divisor = 10),
+    SBITS(10, "tgd2", "Group delay TGD2", .unit = &nanoseconds, .divisor = 10),
     HEALTH(1),
     END,
 };

@@ -2,7 +2,9 @@
  * the tree shows them by satellite.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include <math.h>
+
 #include <string.h>
+#include <wsutil/str_util.h>
 
 #include "epan-ext/framing/bytes.h"
 #include "plugins/rtcm3/message.h"
@@ -288,7 +290,7 @@ static void dissect_cells(layout_walk *walk, const layout *rows)
     unsigned mask_bits = shape.satellite_count * shape.signal_count;
     put_number(walk, rows, SATELLITE_COUNT, shape.satellite_count, MSM_SATELLITE_MASK_AT, MSM_SATELLITE_IDS);
     put_number(walk, rows, SIGNAL_COUNT, shape.signal_count, MSM_SIGNAL_MASK_AT, MSM_SIGNAL_IDS);
-    frame_summarisef(walk->frame, ", %u satellites", shape.satellite_count);
+    frame_summarisef(walk->frame, ", %u satellite%s", shape.satellite_count, plurality(shape.satellite_count, "", "s"));
     if (shape.bits == 0) {
         layout_report_bad_count(walk, "Bits in the cell mask", mask_bits);
         return;

@@ -2,6 +2,8 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include <math.h>
 
+#include <wsutil/str_util.h>
+
 #include "plugins/rtcm3/message.h"
 
 #define FIRST_GPS_TYPE 1001
@@ -138,7 +140,7 @@ static const layout_row satellite[] = {
 
 static void summarise_satellites(layout_walk *walk, const layout_value *count)
 {
-    frame_summarisef(walk->frame, ", %.0f satellites", count->number);
+    frame_summarisef(walk->frame, ", %.0f satellite%s", count->number, plurality(count->raw, "", "s"));
 }
 
 static const layout_row observations[] = {

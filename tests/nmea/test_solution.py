@@ -4,7 +4,7 @@ from calendar import timegm
 
 import pytest
 
-from nmea.frames import PORT, Sentence, dissect_apart, sentence
+from nmea.frames import PORT, Sentence, apart, dissect_apart, sentence
 from nmea.sentences import SENTENCES
 from support import info, rows, udp
 
@@ -120,6 +120,11 @@ def test_lost_sentences_are_counted():
 
 
 def test_the_info_column_reads_like_a_log():
-    line, = info(udp([sentence(SENTENCES["GGA"].text)], PORT))
-    assert line.startswith("GNGGA ")
-    assert all(part in line for part in ("RTK fixed", "52.123", "-3.765"))
+    lines = {
+        SENTENCES["GGA"].text.replace("5207.407", "5207.404"): "GNGGA 52.1234, -3.765, RTK fixed",
+        SENTENCES["RMC"].text: "GNRMC -33.859, -3.765",
+        "GPRMC,,V,,,,,,,,,,N": "GPRMC not valid",
+        SENTENCES["VTG"].text: "GNVTG track 36.87 speed 18.00 km/h",
+        SENTENCES["GSV"].text: "GBGSV 2 of 3, 11 in view",
+    }
+    assert info(apart(map(sentence, lines))) == list(lines.values())

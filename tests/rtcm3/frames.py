@@ -112,7 +112,7 @@ def check(packet, message):
     item, = packet.frames("rtcm3")
     found = {name.removeprefix("rtcm3."): values for name, values in item.fields.items()
              if name.startswith("rtcm3.") and not item.find_all(name)[0].children}
-    found.pop("reserved", None)
+    assert not any(b"".join(found.pop("reserved")))
     assert sorted(found.pop("invalid", [])) == sorted(f"rtcm3.{name}" for name in message.invalid)
     framing = {"preamble": [0xD3], "length": [len(message.payload)], "crc": [crc24q(message.frame[:-3])],
                "crc.status": [GOOD]}

@@ -56,7 +56,7 @@ LAYOUTS = {
     1042: [
         PRN, Field("week", "u13"), URA, INCLINATION_RATE, Field("iode", "u5"), Field("toc", "u17", 8),
         Field("af2", "s11", 2**-66), Field("af1", "s22", 2**-50), Field("af0", "s24", 2**-33), Field("iodc", "u5"),
-        *orbit(("u17", 8), ("s18", 2**-6), ("s18", 2**-31)), Field("tgd1", "s10", 1e-10), Field("tgd2", "s10", 1e-10),
+        *orbit(("u17", 8), ("s18", 2**-6), ("s18", 2**-31)), Field("tgd1", "s10", 0.1), Field("tgd2", "s10", 0.1),
         Field("health", "u1")],
     1044: [
         Field("prn", "u4", offset=192), *GPS_CLOCK, Field("iode", "u8"), *orbit(("u16", 16)), INCLINATION_RATE,
