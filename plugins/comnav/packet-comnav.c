@@ -3,9 +3,9 @@
 #include "plugins/comnav/comnav.h"
 
 #include "epan-ext/framing/bytes.h"
-#include "epan-ext/framing/decimal.h"
 #include "epan-ext/stream/exchange.h"
 #include "epan-ext/stream/stream.h"
+#include "epan-ext/stream/text-checksum.h"
 #include "plugins/comnav/comnav-frame.h"
 #include "plugins/comnav/messages.h"
 #include "plugins/novatel/novatel.h"
@@ -61,23 +61,7 @@ static void add_crc(stream_frame *frame, size_t offset, uint32_t computed)
                             computed, ENC_LITTLE_ENDIAN, PROTO_CHECKSUM_VERIFY);
 }
 
-/* proto_tree_add_checksum() reads only binary numbers. */
-static void add_text_crc(stream_frame *frame, size_t offset, uint32_t computed)
-{
-    uint64_t sent = 0;
-    parse_hex(frame->bytes + offset, AGRIC_CRC_DIGITS, &sent);
-    bool good = sent == computed;
-    proto_item *item =
-        proto_tree_add_uint(frame->tree, hf_crc, frame->tvb, (int)offset, AGRIC_CRC_DIGITS, (uint32_t)sent);
-    proto_item_set_generated(proto_tree_add_uint(frame->tree, hf_crc_status, frame->tvb, (int)offset, 0,
-                                                 good ? PROTO_CHECKSUM_E_GOOD : PROTO_CHECKSUM_E_BAD));
-    if (good) {
-        proto_item_append_text(item, " [correct]");
-    } else {
-        proto_item_append_text(item, " incorrect, should be 0x%08x", computed);
-        expert_add_info_format(frame->pinfo, item, &ei_bad_crc, "Bad CRC [should be 0x%08x]", computed);
-    }
-}
+static const text_checksum text_crc = { "CRC", AGRIC_CRC_DIGITS, &hf_crc, &hf_crc_status, &ei_bad_crc, NULL };
 
 static void dissect_agric(stream_frame *frame, layout_walk *walk, nav_message *message)
 {
@@ -100,7 +84,7 @@ static void dissect_agric(stream_frame *frame, layout_walk *walk, nav_message *m
         run_whole(walk, agric_header);
         walk_text(walk, frame, tree, MIN(header_end + 1, star), star);
         run_whole(walk, agric_body);
-        add_text_crc(frame, crc_offset, crc);
+        text_checksum_add(frame, frame->tree, &text_crc, star, 1 + AGRIC_CRC_DIGITS, crc);
     }
     message->series = (uint32_t)frame->form;
     message->cadence = NAV_PERIODIC;

@@ -6,8 +6,8 @@
 
 #include <wsutil/str_util.h>
 
-#include "epan-ext/framing/decimal.h"
 #include "epan-ext/stream/stream.h"
+#include "epan-ext/stream/text-checksum.h"
 #include "plugins/nmea/nmea-frame.h"
 #include "plugins/nmea/sentence.h"
 
@@ -57,33 +57,12 @@ static void add_address(stream_frame *frame, const nmea_parts *parts)
     frame->name = wmem_strconcat(frame->pinfo->pool, parts->talker, parts->type, NULL);
 }
 
-/* proto_tree_add_checksum() reads only binary checksums. This gives the same items for one in text. */
 static void add_checksum(const stream_frame *frame, const nmea_parts *parts)
 {
-    int offset = (int)parts->fields_end;
-    int length = (int)(parts->text_end - parts->fields_end);
-    bool present = length > 0;
-    uint64_t stated = 0;
-    proto_item *checksum = NULL;
-    if (length == (int)strlen("*00") && parse_hex(frame->bytes + offset + 1, (size_t)length - 1, &stated)) {
-        checksum = proto_tree_add_uint(frame->tree, hf_checksum, frame->tvb, offset + 1, length - 1, (uint32_t)stated);
-    }
-    proto_checksum_enum_e status = !present         ? PROTO_CHECKSUM_E_NOT_PRESENT
-                                   : frame->trusted ? PROTO_CHECKSUM_E_GOOD
-                                                    : PROTO_CHECKSUM_E_BAD;
-    proto_item *item = proto_tree_add_uint(frame->tree, hf_checksum_status, frame->tvb, offset, length, status);
-    proto_item_set_generated(item);
-
-    if (!present) {
-        expert_add_info(frame->pinfo, item, &ei_no_checksum);
-    } else if (frame->trusted) {
-        proto_item_append_text(checksum, " [correct]");
-    } else {
-        unsigned computed = nmea_checksum(frame->bytes + 1, parts->fields_end - 1);
-        proto_item_append_text(checksum, " incorrect, should be 0x%02x", computed);
-        expert_add_info_format(frame->pinfo, checksum ? checksum : item, &ei_bad_checksum,
-                               "Bad checksum [should be 0x%02x]", computed);
-    }
+    static const text_checksum checksum = { "checksum",     2, &hf_checksum, &hf_checksum_status, &ei_bad_checksum,
+                                            &ei_no_checksum };
+    text_checksum_add(frame, frame->tree, &checksum, parts->fields_end, parts->text_end - parts->fields_end,
+                      nmea_checksum(frame->bytes + 1, parts->fields_end - 1));
 }
 
 static void dissect_fields(layout_walk *walk, const sentence_kind *kind)

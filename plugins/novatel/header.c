@@ -1,5 +1,6 @@
 /* The long and short headers of NovAtel's messages in every encoding, and the CRC.
  * SPDX-License-Identifier: GPL-2.0-or-later */
+#include "epan-ext/stream/text-checksum.h"
 #include "plugins/novatel/internal.h"
 
 #define HEADER_PORT NOVATEL_OWN_ROLE
@@ -234,24 +235,6 @@ void novatel_dissect_header(novatel_decoding *message, proto_tree *tree)
     message->port = (uint32_t)layout_number(&walk, HEADER_PORT, 0);
 }
 
-/* What proto_tree_add_checksum() would show, if it could read hexadecimal digits. */
-static void add_text_crc(const novatel_decoding *message, proto_tree *tree, const header_fields *fields, int offset,
-                         uint32_t computed)
-{
-    const stream_frame *frame = message->frame;
-    bool good = message->header.crc == computed;
-    proto_item *item =
-        proto_tree_add_uint(tree, fields->hf_crc, frame->tvb, offset, NOVATEL_CRC_DIGITS, message->header.crc);
-    if (good) {
-        proto_item_append_text(item, " [correct]");
-    } else {
-        proto_item_append_text(item, " incorrect, should be 0x%08x", computed);
-        expert_add_info_format(frame->pinfo, item, &ei_bad_crc, "Bad CRC [should be 0x%08x]", computed);
-    }
-    proto_item_set_generated(proto_tree_add_uint(tree, fields->hf_crc_status, frame->tvb, offset, 0,
-                                                 good ? PROTO_CHECKSUM_E_GOOD : PROTO_CHECKSUM_E_BAD));
-}
-
 void novatel_dissect_crc(const novatel_decoding *message, proto_tree *tree)
 {
     const stream_frame *frame = message->frame;
@@ -261,13 +244,6 @@ void novatel_dissect_crc(const novatel_decoding *message, proto_tree *tree)
     if (message->body.encoding == ENCODING_ABBREVIATED) {
         return;
     }
-    if (!header->has_crc) {
-        proto_item *item =
-            proto_tree_add_uint(tree, fields->hf_crc_status, frame->tvb, (int)end, 0, PROTO_CHECKSUM_E_NOT_PRESENT);
-        proto_item_set_generated(item);
-        expert_add_info(frame->pinfo, item, &ei_missing_crc);
-        return;
-    }
     bool is_ascii = message->body.encoding == ENCODING_ASCII;
     uint32_t computed = header->crc; /* the recogniser has verified an intact frame's */
     if (message->start != 0 || frame->verdict != FRAME_INTACT) {
@@ -275,7 +251,9 @@ void novatel_dissect_crc(const novatel_decoding *message, proto_tree *tree)
         computed = novatel_crc(0, frame->bytes + first, end - first) ^ (message->start != 0 ? UINT32_MAX : 0);
     }
     if (is_ascii) {
-        add_text_crc(message, tree, fields, (int)end + 1, computed);
+        const text_checksum crc = { "CRC",       NOVATEL_CRC_DIGITS, &fields->hf_crc, &fields->hf_crc_status,
+                                    &ei_bad_crc, &ei_missing_crc };
+        text_checksum_add(frame, tree, &crc, end, header->has_crc ? 1 + NOVATEL_CRC_DIGITS : 0, computed);
     } else {
         proto_tree_add_checksum(tree, frame->tvb, (unsigned)end, fields->hf_crc, fields->hf_crc_status, &ei_bad_crc,
                                 frame->pinfo, computed, ENC_LITTLE_ENDIAN, PROTO_CHECKSUM_VERIFY);
