@@ -63,8 +63,6 @@ enum {
     NOVATEL_INS_STATUS,
     NOVATEL_BODY_WEEK, /* a time in the body, which is more exact than the header's */
     NOVATEL_BODY_SECONDS,
-    NOVATEL_UTC_OFFSET,   /* UTC less GPS time, as in TIME; give it the role only where it is valid */
-    NOVATEL_LEAP_SECONDS, /* GPS time less UTC, as in IONUTC */
     NOVATEL_OWN_ROLE
 };
 

@@ -1,11 +1,8 @@
 /* Puts what a NovAtel log says of time, fix and status into the vendor-neutral terms of nav.
  * SPDX-License-Identifier: GPL-2.0-or-later */
-#include <math.h>
-
 #include "plugins/novatel/internal.h"
 
 #define SOLUTION_COMPUTED 0
-#define LEAP_SECONDS_LIMIT 128
 
 static nav_fix fix_of(uint64_t position_type, novatel_dialect dialect)
 {
@@ -72,16 +69,6 @@ static void describe_solution(const layout_walk *values, nav_message *navigation
     }
 }
 
-static void remember_leap_seconds(const layout_walk *values, novatel_conversation *conversation)
-{
-    double leap_seconds = layout_number(values, NOVATEL_LEAP_SECONDS, -layout_number(values, NOVATEL_UTC_OFFSET, 0));
-    /* A receiver that has no almanac says 0. */
-    if (leap_seconds >= 1 && leap_seconds < LEAP_SECONDS_LIMIT) {
-        conversation->has_leap_seconds = true;
-        conversation->leap_seconds = (int32_t)lround(leap_seconds);
-    }
-}
-
 static device_time time_of(const novatel_header *header, const layout_walk *values)
 {
     if (header->time_kind == NOVATEL_TIME_UNKNOWN) {
@@ -111,8 +98,9 @@ void novatel_describe_log(const novatel_decoding *message, novatel_conversation 
     const novatel_header *header = &message->header;
     const novatel_message *definition = message->entry != NULL ? message->entry->message : NULL;
     bool is_rxconfig = message->entry != NULL && message->entry->id == NOVATEL_RXCONFIG_ID;
-    if (values != NULL) {
-        remember_leap_seconds(values, conversation);
+    int32_t leap_seconds = novatel_leap_seconds(message->frame->bytes, message->form, header);
+    if (leap_seconds != 0) {
+        conversation->leap_seconds = leap_seconds;
     }
     navigation->series = message->port << 8 | (uint32_t)header->source << 3 | message->form;
     navigation->cadence = definition != NULL ? definition->cadence : NAV_ON_EVENT;
@@ -120,7 +108,7 @@ void novatel_describe_log(const novatel_decoding *message, novatel_conversation 
         header->time_kind == NOVATEL_TIME_OF_SATELLITE || is_rxconfig || (definition != NULL && definition->stale_time);
     navigation->provisional_time = header->time_is_coarse;
     navigation->time = time_of(header, values);
-    navigation->time.has_leap_seconds = conversation->has_leap_seconds;
+    navigation->time.has_leap_seconds = conversation->leap_seconds != 0;
     navigation->time.leap_seconds = conversation->leap_seconds;
     if (values == NULL || definition == NULL) {
         return;

@@ -9,6 +9,7 @@ frame_match novatel_recognise_ascii(const frame_input *input);
 frame_match novatel_recognise_abbreviated(const frame_input *input);
 frame_match novatel_recognise_prompt(const frame_input *input);
 frame_match novatel_recognise_command(const frame_input *input);
+bool novatel_read_time(const uint8_t *bytes, size_t size, int form, clock_memory *memory, device_time *time);
 
 /* Takes the '*' and eight digits at `text`. */
 bool novatel_read_text_crc(const uint8_t *text, size_t length, uint32_t *crc);

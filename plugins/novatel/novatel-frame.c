@@ -1,4 +1,4 @@
-/* The NovAtel recogniser: its binary frames, its CRC and its clock.
+/* The NovAtel recogniser: its binary frames and its CRC.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/framing/bytes.h"
 #include "plugins/novatel/novatel-frame-parts.h"
@@ -31,31 +31,13 @@ uint32_t novatel_crc(uint32_t crc, const uint8_t *bytes, size_t size)
     return crc;
 }
 
-/* RXCONFIG, SEND, SENDHEX and the pass-through logs. */
+/* SEND, SENDHEX, RXCONFIG and the pass-through logs. */
 static bool holds_other_frames(uint16_t id)
 {
-    static const uint16_t ids[] = { NOVATEL_RXCONFIG_ID,
-                                    177,
-                                    178,
-                                    233,
-                                    234,
-                                    235,
-                                    405,
-                                    406,
-                                    607,
-                                    608,
-                                    609,
-                                    690,
-                                    795,
-                                    1209,
-                                    1250,
-                                    1251,
-                                    1252,
-                                    1253,
-                                    1254,
-                                    1255,
-                                    1342,
-                                    1384 };
+    static const uint16_t ids[] = {
+        177,  178,  128,  233,  234,  235,  405,  406,  607,  608,  609,  690,  795,  1209,
+        1250, 1251, 1252, 1253, 1254, 1255, 1342, 1384, 1576, 1577, 1701, 1702, 1703, 1704
+    };
     for (size_t i = 0; i < sizeof ids / sizeof ids[0]; i++) {
         if (ids[i] == id) {
             return true;
@@ -123,46 +105,11 @@ static frame_match recognise(const frame_input *input)
     }
 }
 
-/* These bear the time of an earlier event, though their time status does not say so. */
-static bool is_stamped_earlier(const uint8_t *bytes, const novatel_header *header)
-{
-    static const novatel_name logs[] = {
-        { "IONUTC", 8 },       { "MATCHEDPOS", 96 },    { "RXCONFIG", NOVATEL_RXCONFIG_ID },
-        { "REFSTATION", 175 }, { "MARKPOS", 181 },      { "MARKTIME", 231 },
-        { "MATCHEDXYZ", 242 }, { "MATCHEDSATS", 1176 }, { "DELAYEDHEAVE", 1709 },
-    };
-    for (size_t i = 0; i < sizeof logs / sizeof logs[0]; i++) {
-        if (header->id == logs[i].id || starts_with(bytes + header->name_offset, header->name_length, logs[i].name)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool read_time(const uint8_t *bytes, size_t size, int form, clock_memory *memory, device_time *time)
-{
-    (void)memory;
-    if (form >= NOVATEL_TYPED_COMMAND) {
-        return false;
-    }
-    novatel_header header;
-    novatel_read_header(bytes, size, (novatel_form)form, &header);
-    if (header.time_kind != NOVATEL_TIME_OF_RECEIVER || is_stamped_earlier(bytes, &header)) {
-        return false;
-    }
-    *time = (device_time){ .seconds = header.seconds,
-                           .scale = TIME_SCALE_GPS,
-                           .period = SECONDS_PER_WEEK,
-                           .cycle = (int32_t)header.week,
-                           .has_cycle = true };
-    return true;
-}
-
 const frame_recogniser novatel_recogniser = {
     .protocol = "novatel",
     .first_bytes = "\xAA#%<[ABCDEFGHIJLMNOPQRSTUVWabcdefghijlmnopqrstuvw",
     .sync_bytes = "\xAA#%",
     .recognise = recognise,
-    .read_time = read_time,
+    .read_time = novatel_read_time,
     .log_extension = "gps",
 };

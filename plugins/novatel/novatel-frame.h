@@ -63,6 +63,9 @@ typedef struct {
 /* For a whole frame of a form that has a header. */
 void novatel_read_header(const uint8_t *bytes, size_t size, novatel_form form, novatel_header *header);
 
+/* GPS time less UTC, if the frame is a TIME or IONUTC log that states it. Otherwise 0. */
+int32_t novatel_leap_seconds(const uint8_t *bytes, novatel_form form, const novatel_header *header);
+
 /* The size of a text frame up to its last line end. */
 size_t novatel_without_line_end(const uint8_t *bytes, size_t size);
 

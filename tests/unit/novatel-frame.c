@@ -289,6 +289,20 @@ static void test_time(void)
     g_assert_false(read_text_time("%HEAVEA,0,12.0;1", &time));
 }
 
+static void test_leap_seconds_are_remembered(void)
+{
+    clock_memory memory = { 0 };
+    device_time time;
+    g_assert_true(novatel_recogniser.read_time(ok_response, sizeof ok_response, NOVATEL_LONG_BINARY, &memory, &time));
+    g_assert_false(time.has_leap_seconds);
+
+    g_autofree char *log = with_crc("#TIMEA" HEADER "VALID,1e-9,2e-9,-20.999999997,2021,8,23,19,15,23316,VALID");
+    g_assert_true(novatel_recogniser.read_time((const uint8_t *)log, strlen(log), NOVATEL_LONG_ASCII, &memory, &time));
+    g_assert_true(novatel_recogniser.read_time(ok_response, sizeof ok_response, NOVATEL_LONG_BINARY, &memory, &time));
+    g_assert_true(time.has_leap_seconds);
+    g_assert_cmpint(time.leap_seconds, ==, 21);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -304,5 +318,6 @@ int main(int argc, char **argv)
     g_test_add_func("/novatel/typed-commands", test_typed_commands);
     g_test_add_func("/novatel/strangers", test_strangers);
     g_test_add_func("/novatel/time", test_time);
+    g_test_add_func("/novatel/leap-seconds", test_leap_seconds_are_remembered);
     return g_test_run();
 }

@@ -33,17 +33,10 @@ static const layout_row clock_offset[] = {
     END,
 };
 
-static void drop_unconfirmed_offset(layout_walk *walk, const layout_value *utc_status)
-{
-    if (utc_status->number != UTC_VALID) {
-        layout_forget(walk, NOVATEL_UTC_OFFSET);
-    }
-}
-
 static const layout_row time_rows[] = {
     CLOCK_STATUS,
     INCLUDE(clock_offset),
-    F64(UTC_OFFSET, .role = NOVATEL_UTC_OFFSET),
+    F64(UTC_OFFSET),
     U32("year", "UTC year", .role = UTC_YEAR),
     U8("month", "UTC month", .role = UTC_MONTH),
     U8("day", "UTC day", .role = UTC_DAY),
@@ -51,7 +44,7 @@ static const layout_row time_rows[] = {
     U8("minute", "UTC minute", .role = UTC_MINUTE),
     U32("second", "UTC second", SECONDS, .divisor = 1000, .role = UTC_SECOND),
     UTC_TIME,
-    ENUM32("utc_status", "UTC status", utc_statuses, .then = drop_unconfirmed_offset),
+    ENUM32("utc_status", "UTC status", utc_statuses),
     END,
 };
 
@@ -86,7 +79,7 @@ static const layout_row ionutc[] = {
     F64("a1", "UTC drift", SECONDS_PER_SECOND, .about = "ComNav's text forms repeat the bias here"),
     U32("leap_week", "Week of the next or last leap second", .about = "ComNav sends only the low 8 bits"),
     U32("leap_day", "Day of that leap second", .about = "1 is Sunday"),
-    S32("leap_seconds", "Leap seconds", .role = NOVATEL_LEAP_SECONDS),
+    S32("leap_seconds", "Leap seconds"),
     S32("future_leap_seconds", "Leap seconds after that day"),
     RESERVED(4),
     END,
