@@ -232,8 +232,8 @@ static const layout_row listed_log[] = {
 static const layout_row loglist[] = {
     COUNT32("log_count", "Logs", .when = is_novatel, SUMMARY),
     COUNT32("log_count", "Logs", .when = has_comnav_count, SUMMARY),
-    GROUP("log", "Log", listed_log, COUNTED, .when = is_novatel),
-    GROUP("log", "Log", listed_log, TO_END, .when = is_comnav),
+    GROUP("log", "Log", listed_log, COUNTED, .flat = true, .when = is_novatel),
+    GROUP("log", "Log", listed_log, TO_END, .flat = true, .when = is_comnav),
     END,
 };
 

@@ -49,7 +49,7 @@ static void summarise_first(layout_walk *walk, const layout_value *value)
         STRING(16, name, label, .when = is_later, SUMMARY)
 
 static const layout_row component[] = {
-    ENUM32("type", "Type", component_types, SUMMARY),
+    ENUM32("component_type", "Type", component_types, SUMMARY),
     IDENTITY("model", "Model", NAV_MODEL),
     IDENTITY("serial_number", "Serial number", NAV_SERIAL_NUMBER),
     STRING(16, "hardware_version", "Hardware version", .then = note_comnav_hardware),
@@ -62,12 +62,12 @@ static const layout_row component[] = {
 
 static const layout_row version[] = {
     COUNT32("component_count", "Components"),
-    GROUP("component", "Component", component, COUNTED),
+    GROUP("component", "Component", component, COUNTED, .flat = true),
     END,
 };
 
 static const layout_row port[] = {
-    ENUM32("id", "Port", novatel_physical_ports, SUMMARY),
+    ENUM32("port", "Port", novatel_physical_ports, SUMMARY),
     U32("bytes_received", "Bytes received", SUMMARY),
     U32("bytes_sent", "Bytes sent", SUMMARY),
     U32("bytes_accepted", "Bytes accepted"),
@@ -82,7 +82,7 @@ static const layout_row port[] = {
 
 static const layout_row portstats[] = {
     COUNT32("port_count", "Ports", SUMMARY),
-    GROUP("port", "Port", port, COUNTED),
+    GROUP("counters", "Port", port, COUNTED, .flat = true),
     END,
 };
 

@@ -8,22 +8,6 @@ static expert_field ei_overload = EI_INIT;
 static expert_field ei_overrun = EI_INIT;
 static expert_field ei_jammer = EI_INIT;
 
-void novatel_register_alarms(int protocol_id)
-{
-    static ei_register_info ei[] = {
-        { &ei_receiver_error,
-          { "novatel.receiver_error", PI_RESPONSE_CODE, PI_ERROR, "The receiver reports an error", EXPFILL } },
-        { &ei_antenna_fault,
-          { "novatel.antenna_fault", PI_RESPONSE_CODE, PI_WARN, "The receiver reports an antenna fault", EXPFILL } },
-        { &ei_overload,
-          { "novatel.overload", PI_RESPONSE_CODE, PI_WARN, "The receiver's processor is overloaded", EXPFILL } },
-        { &ei_overrun,
-          { "novatel.overrun", PI_RESPONSE_CODE, PI_WARN, "A buffer overran, so data may be lost", EXPFILL } },
-        { &ei_jammer, { "novatel.jammer", PI_RESPONSE_CODE, PI_WARN, "The receiver detects a jammer", EXPFILL } },
-    };
-    expert_register_field_array(expert_register_protocol(protocol_id), ei, G_N_ELEMENTS(ei));
-}
-
 static const value_string generations[] = { { 0, "OEM6 or older" }, { 1, "OEM7" }, { 0, NULL } };
 
 const layout_row novatel_receiver_status_bits[] = {
@@ -64,6 +48,29 @@ const layout_row novatel_receiver_status_bits[] = {
     FLAG(31, "auxiliary1_event", "Auxiliary 1 event"),
     END,
 };
+
+/* RXSTATUS repeats its header's word, whose alarms have been raised. */
+static layout_row quiet_status_bits[G_N_ELEMENTS(novatel_receiver_status_bits)];
+
+void novatel_register_alarms(int protocol_id)
+{
+    static ei_register_info ei[] = {
+        { &ei_receiver_error,
+          { "novatel.receiver_error", PI_RESPONSE_CODE, PI_ERROR, "The receiver reports an error", EXPFILL } },
+        { &ei_antenna_fault,
+          { "novatel.antenna_fault", PI_RESPONSE_CODE, PI_WARN, "The receiver reports an antenna fault", EXPFILL } },
+        { &ei_overload,
+          { "novatel.overload", PI_RESPONSE_CODE, PI_WARN, "The receiver's processor is overloaded", EXPFILL } },
+        { &ei_overrun,
+          { "novatel.overrun", PI_RESPONSE_CODE, PI_WARN, "A buffer overran, so data may be lost", EXPFILL } },
+        { &ei_jammer, { "novatel.jammer", PI_RESPONSE_CODE, PI_WARN, "The receiver detects a jammer", EXPFILL } },
+    };
+    expert_register_field_array(expert_register_protocol(protocol_id), ei, G_N_ELEMENTS(ei));
+    for (size_t i = 0; i < G_N_ELEMENTS(quiet_status_bits); i++) {
+        quiet_status_bits[i] = novatel_receiver_status_bits[i];
+        quiet_status_bits[i].alarm = NULL;
+    }
+}
 
 static const layout_row error_bits[] = {
     FLAG(0, "dram", "DRAM failure"),
@@ -152,11 +159,11 @@ static const layout_row oem7_auxiliary3_bits[] = {
 };
 
 static const layout_row auxiliary4_bits[] = {
-    FLAG(0, "tracking_below_60", "Under 60 % of satellites tracked well"),
-    FLAG(1, "tracking_below_15", "Under 15 % of satellites tracked well"),
+    FLAG(0, "tracking_below_60_percent", "Under 60 % of satellites tracked well"),
+    FLAG(1, "tracking_below_15_percent", "Under 15 % of satellites tracked well"),
     FLAG(12, "clock_freewheeling", "Clock freewheeling"),
-    FLAG(14, "corrections_below_60", "Under 60 % of RTK corrections usable"),
-    FLAG(15, "corrections_below_15", "Under 15 % of RTK corrections usable"),
+    FLAG(14, "corrections_below_60_percent", "Under 60 % of RTK corrections usable"),
+    FLAG(15, "corrections_below_15_percent", "Under 15 % of RTK corrections usable"),
     FLAG(16, "poor_rtk_geometry", "Poor RTK geometry"),
     FLAG(19, "long_baseline", "Long RTK baseline"),
     FLAG(20, "poor_rtk_link", "Poor RTK link"),
@@ -189,12 +196,12 @@ static bool is_later_set(const layout_walk *walk)
     return walk->index > 4;
 }
 
-static const layout_row receiver_word[] = { FLAGS32("receiver", "Receiver status", novatel_receiver_status_bits), END };
+static const layout_row receiver_word[] = { FLAGS32("receiver_status", "Receiver status", quiet_status_bits), END };
 static const layout_row auxiliary1_word[] = { FLAGS32("auxiliary1", "Auxiliary 1 status", auxiliary1_bits), END };
 static const layout_row auxiliary2_word[] = { FLAGS32("auxiliary2", "Auxiliary 2 status", auxiliary2_bits), END };
 static const layout_row auxiliary3_word[] = { FLAGS32("auxiliary3", "Auxiliary 3 status", auxiliary3_bits), END };
 static const layout_row auxiliary4_word[] = { FLAGS32("auxiliary4", "Auxiliary 4 status", auxiliary4_bits), END };
-static const layout_row unknown_word[] = { U32("word", "Status word", HEX), END };
+static const layout_row unknown_word[] = { U32("unknown_status", "Status word", HEX), END };
 
 static const value_string words[] = {
     { 0, "ERROR" }, { 1, "STATUS" }, { 2, "AUX1" },          { 3, "AUX2" },
@@ -214,7 +221,7 @@ static const layout_row status_set[] = {
     INCLUDE(auxiliary3_word, .when = is_set_3),
     INCLUDE(auxiliary4_word, .when = is_set_4),
     INCLUDE(unknown_word, .when = is_later_set),
-    DERIVED_UNSIGNED("kind", "Word", derive_word, .names = words, SUMMARY),
+    DERIVED_UNSIGNED("word", "Word", derive_word, .names = words, SUMMARY),
     U32("priority_mask", "Priority mask", HEX, .about = "The bits that the receiver treats as errors"),
     U32("event_set_mask", "Event set mask", HEX, .about = "The bits that send RXSTATUSEVENT when they are set"),
     U32("event_clear_mask", "Event clear mask", HEX, .about = "The bits that send RXSTATUSEVENT when they are cleared"),
@@ -223,8 +230,8 @@ static const layout_row status_set[] = {
 
 static const layout_row rxstatus[] = {
     FLAGS32("error", "Errors", error_bits),
-    COUNT32("status_count", "Status words"),
-    GROUP("status", "Status", status_set, COUNTED),
+    COUNT32("word_count", "Status words"),
+    GROUP("status", "Status", status_set, COUNTED, .flat = true),
     END,
 };
 
