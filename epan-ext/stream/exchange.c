@@ -31,16 +31,16 @@ typedef struct {
 } request;
 
 typedef struct {
-    history requests;
-    history responses; /* of pointers to requests */
+    history requests;  /* of pointers to requests */
+    history responses; /* the same */
     history echoes;    /* of nothing but their positions */
     wmem_list_t *open;
 } exchanges;
 
-static exchanges *exchanges_of(const stream_frame *frame)
+static exchanges *exchanges_of(stream_sender *sender)
 {
     static const char key;
-    exchanges *all = conversation_data(frame->sender, &key, sizeof *all);
+    exchanges *all = conversation_data(sender, &key, sizeof *all);
     if (all->open == NULL) {
         all->open = wmem_list_new(wmem_file_scope());
     }
@@ -78,26 +78,40 @@ exchange_protocol *exchange_register(int protocol_id)
     return self;
 }
 
+static request *open_request(stream_sender *sender, const packet_info *pinfo, uint32_t key, const char *description)
+{
+    exchanges *all = exchanges_of(sender);
+    request *sent = wmem_new(wmem_file_scope(), request);
+    *sent = (request){ .description = wmem_strdup(wmem_file_scope(), description),
+                       .sender = sender,
+                       .time = pinfo->abs_ts,
+                       .key = key,
+                       .packet = pinfo->num };
+    wmem_list_append(all->open, sent);
+    if (wmem_list_count(all->open) > MOST_OPEN_REQUESTS) {
+        wmem_list_remove_frame(all->open, wmem_list_head(all->open));
+    }
+    return sent;
+}
+
+void exchange_unshown_request(stream_sender *sender, const packet_info *pinfo, const char *description)
+{
+    open_request(sender, pinfo, EXCHANGE_ANY_KEY, description);
+}
+
 void exchange_request(stream_frame *frame, const exchange_protocol *protocol, uint32_t key, const char *description)
 {
     if (!frame->trusted) {
         return;
     }
-    exchanges *all = exchanges_of(frame);
+    exchanges *all = exchanges_of(frame->sender);
     if (frame->first_pass) {
-        request *sent = history_append(&all->requests, frame->position, sizeof *sent);
-        *sent = (request){ .description = wmem_strdup(wmem_file_scope(), description),
-                           .sender = frame->sender,
-                           .time = frame->pinfo->abs_ts,
-                           .key = key,
-                           .packet = frame->pinfo->num };
-        wmem_list_append(all->open, sent);
-        if (wmem_list_count(all->open) > MOST_OPEN_REQUESTS) {
-            wmem_list_remove_frame(all->open, wmem_list_head(all->open));
-        }
+        *(request **)history_append(&all->requests, frame->position, sizeof(request *)) =
+            open_request(frame->sender, frame->pinfo, key, description);
         return;
     }
-    const request *sent = history_at(&all->requests, frame->position, sizeof *sent);
+    request *const *found = history_at(&all->requests, frame->position, sizeof(request *));
+    const request *sent = found != NULL ? *found : NULL;
     if (sent != NULL && sent->response_packet != 0) {
         proto_item_set_generated(
             proto_tree_add_uint(frame->tree, protocol->hf_response_in, frame->tvb, 0, 0, sent->response_packet));
@@ -134,7 +148,7 @@ const char *exchange_response(stream_frame *frame, const exchange_protocol *prot
     if (!frame->trusted) {
         return NULL;
     }
-    exchanges *all = exchanges_of(frame);
+    exchanges *all = exchanges_of(frame->sender);
     request *taken = frame->first_pass ? take_open_request(all, key) : NULL;
     if (taken != NULL) {
         taken->response_packet = frame->pinfo->num;
@@ -154,7 +168,7 @@ const char *exchange_response(stream_frame *frame, const exchange_protocol *prot
 
 bool exchange_is_echo(stream_frame *frame, const char *description)
 {
-    exchanges *all = exchanges_of(frame);
+    exchanges *all = exchanges_of(frame->sender);
     if (!frame->first_pass) {
         return history_at(&all->echoes, frame->position, 0) != NULL;
     }

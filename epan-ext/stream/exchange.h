@@ -17,6 +17,9 @@ exchange_protocol *exchange_register(int protocol_id);
  * One dialect's request may be answered in another's words, so all protocols of a conversation share one queue. */
 void exchange_request(stream_frame *frame, const exchange_protocol *protocol, uint32_t key, const char *description);
 
+/* In the first pass only: a request in a packet that shows no frame for it. Only its response gets a link. */
+void exchange_unshown_request(stream_sender *sender, const packet_info *pinfo, const char *description);
+
 /* Answers the oldest open request with this key, and returns its description, or NULL if there is none. */
 const char *exchange_response(stream_frame *frame, const exchange_protocol *protocol, uint32_t key);
 

@@ -1,6 +1,7 @@
 /* The ways in: default ports shared with other dissectors, Decode As, heuristics, and the records of raw logs.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/stream/internal.h"
+#include "epan-ext/stream/typed-lines.h"
 
 #include <epan/dissectors/packet-tcp.h>
 
@@ -65,9 +66,12 @@ static int dissect_log_record(tvbuff_t *tvb, packet_info *pinfo, proto_tree *tre
 static int dissect_default_port(const transport *via, tvbuff_t *tvb, packet_info *pinfo, proto_tree *tree, void *data)
 {
     stream_chunk chunk;
-    if (make_chunk(&chunk, tvb, pinfo, via == &tcp ? data : NULL) && stream_claims(&chunk, true)) {
-        stream_dissect_chunk(&chunk, tree);
-        return (int)tvb_captured_length(tvb);
+    if (make_chunk(&chunk, tvb, pinfo, via == &tcp ? data : NULL)) {
+        if (stream_claims(&chunk, true)) {
+            stream_dissect_chunk(&chunk, tree);
+            return (int)tvb_captured_length(tvb);
+        }
+        note_unclaimed_lines(&chunk);
     }
     dissector_handle_t owner = wmem_map_lookup(via->displaced, GUINT_TO_POINTER(pinfo->match_uint));
     if (owner == NULL) {

@@ -5,6 +5,7 @@
  * other bytes in later passes, so there, as for UDP and nested streams, the sender's stream keeps the pending bytes
  * itself. SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/stream/internal.h"
+#include "epan-ext/stream/typed-lines.h"
 
 #include <epan/tap.h>
 
@@ -73,6 +74,9 @@ static void show_pieces(chunk_pass *pass, framer *cutter, const framer_buffer *b
         tvbuff_t *tvb = piece_tvb(pass, buffer, carried, &piece);
         if (piece.kind == PIECE_FRAME) {
             show_frame(pass->packet, pass->chunk->sender, pass->tree, tvb, &piece);
+        } else if (piece.kind == PIECE_TEXT) {
+            show_typed_lines(pass->packet, pass->chunk->sender, pass->tree, tvb,
+                             piece.offset > 0 || !buffer->context.mid_line);
         } else {
             show_gap(pass->packet, pass->tree, tvb, &piece, snapped && piece.offset + piece.length == buffer->size);
         }

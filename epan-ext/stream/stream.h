@@ -15,6 +15,10 @@ typedef struct {
     void (*dissect)(stream_frame *frame);
     /* Optional: is this frame without a terminator whole? See frame_match.may_end. */
     bool (*is_whole)(const uint8_t *bytes, size_t size, int form);
+    /* Optional: does a device of this protocol take this sender's lines for commands? Then dissect() also gets those
+     * that the recogniser does not know, as `command_form`. The frame serves only to read state with. */
+    bool (*expects_commands)(stream_frame *frame);
+    int command_form;
 } stream_protocol;
 
 /* Registers the protocol with Wireshark, with its port preferences, Decode As and heuristics, and returns its ID.

@@ -77,7 +77,7 @@ static void run_table(novatel_decoding *message, layout_walk *walk)
 static void dissect_text_command(novatel_decoding *message, layout_walk *walk)
 {
     stream_frame *frame = message->frame;
-    bool has_table = message->entry->table != NULL;
+    bool has_table = message->entry != NULL && message->entry->table != NULL;
     wmem_strbuf_t *arguments = wmem_strbuf_new(frame->pinfo->pool, "");
     for (const layout_token *token = walk->tokens; token != NULL && token < walk->tokens + walk->end; token++) {
         const char *word = frame_text(frame, frame->bytes + token->offset, token->length);
@@ -114,9 +114,9 @@ static bool dissect_plain_body(novatel_decoding *message, proto_tree *tree, layo
 {
     const novatel_entry *entry = message->entry;
     stream_frame *frame = message->frame;
-    bool is_command = entry != NULL && entry->is_command;
+    bool is_command = entry != NULL ? entry->is_command : message->form == NOVATEL_TYPED_COMMAND;
     bool is_text = message->body.encoding != ENCODING_BINARY;
-    if (entry == NULL || (entry->table == NULL && !(is_command && is_text))) {
+    if ((entry == NULL || entry->table == NULL) && !(is_command && is_text)) {
         layout_add_undecoded(layouts, frame, tree, message->header.body_offset, message->header.body_size);
         return false;
     }

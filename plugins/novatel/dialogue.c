@@ -6,6 +6,8 @@
 #include "epan-ext/stream/exchange.h"
 #include "plugins/novatel/internal.h"
 
+#include <wsutil/str_util.h>
+
 #define RESPONSE_ID_SIZE 4
 
 #define RESPONSE(id, text) { id, text },
@@ -87,6 +89,10 @@ void novatel_note_request(const novatel_decoding *message, nav_message *navigati
 static void identify_typed_command(novatel_decoding *message, const novatel_conversation *conversation)
 {
     novatel_identify(message);
+    /* A log's name alone, such as `version`, is no command. */
+    if (message->entry != NULL && !message->entry->is_command) {
+        message->entry = NULL;
+    }
     if (message->entry != NULL && message->entry->table == NULL && !novatel_dialect_is_known(conversation)) {
         const novatel_entry *entry =
             novatel_find_name(DIALECT_COMNAV, message->frame->bytes, message->header.name_length);
@@ -97,7 +103,10 @@ static void identify_typed_command(novatel_decoding *message, const novatel_conv
 static void dissect_line(novatel_decoding *message, size_t length)
 {
     stream_frame *frame = message->frame;
-    const novatel_conversation *conversation = novatel_conversation_of(frame);
+    novatel_conversation *conversation = novatel_conversation_of(frame);
+    if (conversation->typist == NULL && frame->pinfo->ptype != PT_NONE) {
+        conversation->typist = frame->sender;
+    }
     size_t end = 0;
     while (end < length && (g_ascii_isalnum(frame->bytes[end]) || frame->bytes[end] == '_')) {
         end++;
@@ -107,6 +116,9 @@ static void dissect_line(novatel_decoding *message, size_t length)
                                     .encoding = ENCODING_ABBREVIATED,
                                     .oem7 = conversation->oem7 };
     identify_typed_command(message, conversation);
+    if (message->entry == NULL) {
+        message->name = ascii_strup_inplace(wmem_strdup(frame->pinfo->pool, message->name));
+    }
     frame->name = message->name;
     novatel_dissect_header(message, frame->tree);
     layout_walk walk;
@@ -134,6 +146,13 @@ void novatel_dissect_typed_command(stream_frame *frame, nav_message *navigation)
         frame->size = sent.size;
     }
     novatel_note_request(&message, navigation);
+}
+
+bool novatel_expects_commands(stream_frame *frame)
+{
+    const novatel_conversation *conversation = novatel_conversation_of(frame);
+    return conversation->receiver != NULL ? conversation->receiver != frame->sender
+                                          : conversation->typist == frame->sender;
 }
 
 void novatel_dissect_prompt(stream_frame *frame)

@@ -27,11 +27,11 @@ typedef struct {
 /* What a conversation's earlier frames have shown. It changes only a few times in a capture. */
 typedef struct {
     const stream_sender *receiver; /* the side that sends logs, or NULL */
+    const stream_sender *typist;   /* the side that typed the first command, or NULL */
     uint8_t dialect;
     uint8_t certainty;
     bool oem7;
-    bool has_leap_seconds;
-    int32_t leap_seconds;
+    int32_t leap_seconds; /* 0 until a log has stated them */
     struct {
         uint16_t id;
         uint16_t build;
@@ -78,6 +78,7 @@ bool novatel_is_whole(const uint8_t *bytes, size_t size, int form);
 
 void novatel_register_dialogue(int protocol_id);
 void novatel_dissect_typed_command(stream_frame *frame, nav_message *navigation);
+bool novatel_expects_commands(stream_frame *frame);
 void novatel_dissect_prompt(stream_frame *frame);
 void novatel_dissect_abbreviated_response(stream_frame *frame, nav_message *navigation);
 void novatel_dissect_response_body(const novatel_decoding *message, nav_message *navigation);

@@ -142,6 +142,8 @@ void novatel_register(void)
         .tcp_ports = "3001-3007",
         .dissect = dissect_novatel,
         .is_whole = novatel_is_whole,
+        .expects_commands = novatel_expects_commands,
+        .command_form = NOVATEL_TYPED_COMMAND,
     };
     static hf_register_info hf[] = {
         { &hf_text, { "Text", "novatel.text", FT_STRING, BASE_NONE, NULL, 0, "The whole of a text frame", HFILL } },
