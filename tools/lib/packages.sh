@@ -12,7 +12,7 @@ packages_for() {
         libpcap-dev python3 ;;
     gui) echo wireshark ;;
     chroot) echo debootstrap debian-archive-keyring git ;;
-    test) echo python3-pytest python3-pytest-xdist dpkg-dev file ;;
+    test) echo python3-pytest python3-pytest-xdist dpkg-dev file locales ;;
     lint) echo clang-format clang-tidy flake8 mypy shellcheck git ;;
     *) die "no package list is called $1" ;;
     esac
