@@ -74,8 +74,8 @@ static const layout_row electron_path[] = {
 };
 
 static const layout_row electron_contents[] = {
-    UBITS(20, "tow", "Time of week", SECONDS),    SYSTEM, SATELLITE_COUNT(6),
-    RECORDS("entry", "Satellite", electron_path), END,
+    UBITS(20, "seconds", "GPS time of week", SECONDS), SYSTEM, SATELLITE_COUNT(6),
+    RECORDS("entry", "Satellite", electron_path),      END,
 };
 
 static const layout_row tecinfo[] = { CUSTOM(comnav_run_bit_packed, electron_contents), END };

@@ -102,8 +102,8 @@ static const layout_row sbas_frame[] = {
 };
 
 static const layout_row sbasrawframe[] = {
-    S32("week", "GPS week"),   S32("tow", "Time of week", SECONDS),       PRN(8),
-    SATELLITE(sbas_satellite), CUSTOM(comnav_run_bit_packed, sbas_frame), END,
+    S32("week", "GPS week"),   S32("seconds", "GPS time of week", SECONDS), PRN(8),
+    SATELLITE(sbas_satellite), CUSTOM(comnav_run_bit_packed, sbas_frame),   END,
 };
 
 /* Galileo's high accuracy service */

@@ -207,6 +207,15 @@ static void register_fields(int protocol_id)
     expert_register_field_array(expert_register_protocol(protocol_id), experts, G_N_ELEMENTS(experts));
 }
 
+/* What LOG can ask for beyond NovAtel's logs and those with a table. */
+static const char *const other_logs[] = {
+    "AGRIC",    "GPHPR",    "GPLDM",    "GPLVM",       "GPNAV",    "GPNTR",    "GPPWV",    "GPTRA",
+    "GPVAM",    "GPYBM",    "KSXT",     "PJKPARA",     "PTNLAVR",  "PTNLBPQ",  "PTNLGGK",  "PTNLPJK",
+    "RTCM1004", "RTCM1005", "RTCM1006", "RTCM1007",    "RTCM1008", "RTCM1010", "RTCM1012", "RTCM1019",
+    "RTCM1020", "RTCM1033", "RTCM1042", "RTCM1044",    "RTCM1045", "RTCM1046", "RTCM1074", "RTCM1084",
+    "RTCM1094", "RTCM1114", "RTCM1124", "RTCMCOMPASS", "SYSRTS",   NULL,
+};
+
 void comnav_register(void)
 {
     /* It needs no ports of its own: NovAtel's carry it. */
@@ -234,4 +243,5 @@ void comnav_register(void)
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++) {
         novatel_add_messages(protocol, "comnav", DIALECT_COMNAV, lists[i]);
     }
+    novatel_add_names(DIALECT_COMNAV, other_logs);
 }

@@ -1,5 +1,7 @@
 /* ComNav's own position logs: BASEPOS, and DRONE and AGRIC of the boards with two antennas.
  * SPDX-License-Identifier: GPL-2.0-or-later */
+#include <string.h>
+
 #include "plugins/comnav/messages.h"
 
 enum {
@@ -90,9 +92,11 @@ static const layout_row satellite_counts[] = {
     END,
 };
 
-static const layout_row by_constellation[] = {
-    U8("beidou", "BeiDou"), U8("gps", "GPS"), U8("galileo", "Galileo"), U8("glonass", "GLONASS"), END,
-};
+#define BY_CONSTELLATION(state)                                          \
+    U8("satellites_" state "_beidou", "BeiDou satellites " state),       \
+        U8("satellites_" state "_gps", "GPS satellites " state),         \
+        U8("satellites_" state "_galileo", "Galileo satellites " state), \
+        U8("satellites_" state "_glonass", "GLONASS satellites " state)
 
 static const layout_row secondary_antenna[] = {
     ENUM8("quality", "Position quality", comnav_qualities, SUMMARY),
@@ -108,8 +112,8 @@ static const layout_row drone[] = {
     INCLUDE(date_and_time),
     QUALITY,
     INCLUDE(satellite_counts),
-    GROUP("locked", "Satellites locked, by constellation", by_constellation),
-    GROUP("tracked", "Satellites tracked, by constellation", by_constellation),
+    BY_CONSTELLATION("locked"),
+    BY_CONSTELLATION("tracked"),
     F64("longitude", "Longitude", DEGREES, .role = NAV_LONGITUDE),
     F64("latitude", "Latitude", DEGREES, .role = NAV_LATITUDE),
     F64("altitude", "Altitude", METRES, .role = NAV_HEIGHT, .about = "Above mean sea level"),
@@ -156,6 +160,16 @@ const novatel_message comnav_solution_logs[] = {
 
 static const value_string time_references[] = { { 0, "GPS" }, { 1, "BDS" }, { 0, NULL } };
 
+#define TIME_UNKNOWN 20
+
+/* The manual leaves the last letter off UNKNOWN. */
+static bool parse_time_status(const layout_walk *walk _U_, const uint8_t *text, size_t length, layout_value *value)
+{
+    static const char misspelt[] = "UNKNOW";
+    value->number = TIME_UNKNOWN;
+    return length == sizeof misspelt - 1 && memcmp(text, misspelt, length) == 0;
+}
+
 static const layout_row binary_identity[] = { U16("id", "Message ID"), U16("body_length", "Body length"), END };
 
 const layout_row comnav_agric_header_rows[] = {
@@ -164,7 +178,7 @@ const layout_row comnav_agric_header_rows[] = {
     U8("idle_time", "Idle time", PERCENT),
     INCLUDE(binary_identity, .when = in_binary),
     ENUM8("time_reference", "Time reference", time_references),
-    ENUM8("time_status", "Time status", novatel_time_statuses),
+    ENUM8("time_status", "Time status", novatel_time_statuses, .parse = parse_time_status),
     U16("week", "Week"),
     U32("seconds", "Time of week", SECONDS, .divisor = 1000),
     RESERVED(4),

@@ -86,10 +86,10 @@ static const layout_row signal_status[] = {
 };
 
 static const layout_row band_reception[] = {
-    BYTE_OF_FLAGS("signal_status", "Status", signal_status),
+    BYTE_OF_FLAGS("status", "Status", signal_status),
     DERIVED_STRING("band", "Band", band_name, SUMMARY),
     U8("cn0", "C/N0", DECIBEL_HERTZ, SUMMARY),
-    U8("signal_rms", "RMS", .about = "The manual gives no unit"),
+    U8("rms", "RMS", .about = "The manual gives no unit"),
     U8("loss_count", "Losses of lock"),
     END,
 };
@@ -135,20 +135,26 @@ static const layout_row satmsg[] = {
 /* M925 */
 
 static const layout_row first_faults[] = {
-    FLAG(0, "gps_l1", "GPS L1"),         FLAG(1, "gps_l2", "GPS L2"),         FLAG(2, "gps_l5", "GPS L5"),
-    FLAG(3, "beidou_b1", "BeiDou B1"),   FLAG(4, "beidou_b2", "BeiDou B2"),   FLAG(5, "beidou_b3", "BeiDou B3"),
-    FLAG(6, "glonass_l1", "GLONASS G1"), FLAG(7, "glonass_l2", "GLONASS G2"), END,
+    FLAG(0, "unhealthy.gps_l1", "GPS L1 unhealthy"),
+    FLAG(1, "unhealthy.gps_l2", "GPS L2 unhealthy"),
+    FLAG(2, "unhealthy.gps_l5", "GPS L5 unhealthy"),
+    FLAG(3, "unhealthy.beidou_b1", "BeiDou B1 unhealthy"),
+    FLAG(4, "unhealthy.beidou_b2", "BeiDou B2 unhealthy"),
+    FLAG(5, "unhealthy.beidou_b3", "BeiDou B3 unhealthy"),
+    FLAG(6, "unhealthy.glonass_l1", "GLONASS G1 unhealthy"),
+    FLAG(7, "unhealthy.glonass_l2", "GLONASS G2 unhealthy"),
+    END,
 };
 
 static const layout_row second_faults[] = {
-    FLAG(0, "galileo_e1", "Galileo E1"),
-    FLAG(1, "galileo_e5b", "Galileo E5b"),
-    FLAG(2, "galileo_e5a", "Galileo E5a"),
-    FLAG(3, "galileo_e6", "Galileo E6"),
-    FLAG(4, "galileo_altboc", "Galileo AltBOC"),
-    FLAG(5, "beidou_b1c", "BeiDou B1C"),
-    FLAG(6, "beidou_b2a", "BeiDou B2a"),
-    FLAG(7, "beidou_b2b", "BeiDou B2b"),
+    FLAG(0, "unhealthy.galileo_e1", "Galileo E1 unhealthy"),
+    FLAG(1, "unhealthy.galileo_e5b", "Galileo E5b unhealthy"),
+    FLAG(2, "unhealthy.galileo_e5a", "Galileo E5a unhealthy"),
+    FLAG(3, "unhealthy.galileo_e6", "Galileo E6 unhealthy"),
+    FLAG(4, "unhealthy.galileo_altboc", "Galileo AltBOC unhealthy"),
+    FLAG(5, "unhealthy.beidou_b1c", "BeiDou B1C unhealthy"),
+    FLAG(6, "unhealthy.beidou_b2a", "BeiDou B2a unhealthy"),
+    FLAG(7, "unhealthy.beidou_b2b", "BeiDou B2b unhealthy"),
     END,
 };
 
@@ -189,8 +195,8 @@ static const layout_row m925[] = {
     F32("east_variance", "Variance east", SQUARE_METRES),
     F32("north_variance", "Variance north", SQUARE_METRES),
     F32("up_variance", "Variance up", SQUARE_METRES),
-    BYTE_OF_FLAGS("unhealthy1", "Unhealthy bands, first byte", first_faults),
-    BYTE_OF_FLAGS("unhealthy2", "Unhealthy bands, second byte", second_faults),
+    BYTE_OF_FLAGS("health1", "Health of the bands, first byte", first_faults, .flat = true),
+    BYTE_OF_FLAGS("health2", "Health of the bands, second byte", second_faults, .flat = true),
     U8("satellites_used", "Satellites used"),
     U8("satellites_tracked", "Satellites tracked"),
     BYTE_OF_FLAGS("gprs_status", "GPRS status", gprs_status),

@@ -75,6 +75,13 @@ void novatel_add_messages(layout_protocol *protocol, const char *prefix, novatel
     }
 }
 
+void novatel_add_names(novatel_dialect dialect, const char *const *names)
+{
+    for (; *names != NULL; names++) {
+        add_entry(dialect, *names, 0, false);
+    }
+}
+
 const novatel_entry *novatel_find_id(novatel_dialect dialect, uint16_t id, const uint8_t *body, size_t size)
 {
     const novatel_entry *entry = wmem_map_lookup(dialects[dialect].by_id, GUINT_TO_POINTER(id));

@@ -72,4 +72,7 @@ enum {
 void novatel_add_messages(layout_protocol *protocol, const char *prefix, novatel_dialect dialect,
                           const novatel_message *messages);
 
+/* Registers logs that come in other frames, so that a request for one is understood. The list ends with NULL. */
+void novatel_add_names(novatel_dialect dialect, const char *const *names);
+
 #endif

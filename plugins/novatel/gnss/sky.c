@@ -153,14 +153,25 @@ static bool is_beidou(const layout_walk *walk)
 }
 
 static const layout_row used_signals[] = {
-    FLAG(0, "l1", "L1", .when = is_gps_or_qzss),     FLAG(1, "l2", "L2", .when = is_gps_or_qzss),
-    FLAG(2, "l5", "L5", .when = is_gps_or_qzss),     FLAG(3, "l6", "L6", .when = is_qzss),
-    FLAG(0, "l1", "L1", .when = is_glonass),         FLAG(1, "l2", "L2", .when = is_glonass),
-    FLAG(2, "l3", "L3", .when = is_glonass),         FLAG(0, "e1", "E1", .when = is_galileo),
-    FLAG(1, "e5a", "E5a", .when = is_galileo),       FLAG(2, "e5b", "E5b", .when = is_galileo),
-    FLAG(3, "altboc", "AltBOC", .when = is_galileo), FLAG(4, "e6", "E6", .when = is_galileo),
-    FLAG(0, "b1", "B1", .when = is_beidou),          FLAG(1, "b2", "B2", .when = is_beidou),
-    FLAG(2, "b3", "B3", .when = is_beidou),          END,
+    FLAG(0, "l1", "L1", .when = is_gps_or_qzss),
+    FLAG(1, "l2", "L2", .when = is_gps_or_qzss),
+    FLAG(2, "l5", "L5", .when = is_gps_or_qzss),
+    FLAG(3, "l6", "L6", .when = is_qzss),
+    FLAG(0, "l1", "L1", .when = is_glonass),
+    FLAG(1, "l2", "L2", .when = is_glonass),
+    FLAG(2, "l3", "L3", .when = is_glonass),
+    FLAG(0, "e1", "E1", .when = is_galileo),
+    FLAG(1, "e5a", "E5a", .when = is_galileo),
+    FLAG(2, "e5b", "E5b", .when = is_galileo),
+    FLAG(3, "altboc", "AltBOC", .when = is_galileo),
+    FLAG(4, "e6", "E6", .when = is_galileo),
+    FLAG(0, "b1", "B1I", .when = is_beidou),
+    FLAG(1, "b2", "B2I", .when = is_beidou),
+    FLAG(2, "b3", "B3I", .when = is_beidou),
+    FLAG(3, "b1c", "B1C", .when = is_beidou),
+    FLAG(4, "b2a", "B2a", .when = is_beidou),
+    FLAG(5, "b2b", "B2b", .when = is_beidou),
+    END,
 };
 
 /* In text a satellite is one token, in which a GLONASS frequency channel other than 0 follows the slot: 10-7. */

@@ -151,7 +151,7 @@ static const layout_row heading_satellites[] = {
 static const layout_row heading[] = { INCLUDE(heading_vector), STATION, INCLUDE(heading_satellites), END };
 
 static const layout_row heading2[] = {
-    INCLUDE(heading_vector), STRING(4, "rover", "Rover"), STATION, INCLUDE(heading_satellites), END,
+    INCLUDE(heading_vector), STRING(4, "rover_station", "Rover station"), STATION, INCLUDE(heading_satellites), END,
 };
 
 /* NovAtel sends HEADING and HEADING2 as each rover's data arrives; ComNav sends them by the clock. */
