@@ -131,6 +131,10 @@ void novatel_dissect_typed_command(stream_frame *frame, nav_message *navigation)
     size_t sent_length = novatel_without_line_end(frame->bytes, frame->size);
     uint8_t *edited = wmem_alloc(frame->pinfo->pool, frame->size);
     size_t length = novatel_apply_backspaces(frame->bytes, sent_length, edited);
+    if (length == 0 || !g_ascii_isalnum(edited[0])) {
+        frame->name = "Erased command";
+        return;
+    }
     if (length == sent_length) {
         dissect_line(&message, length);
     } else {

@@ -253,7 +253,7 @@ void novatel_dissect_crc(const novatel_decoding *message, proto_tree *tree)
     if (is_ascii) {
         const text_checksum crc = { "CRC",       NOVATEL_CRC_DIGITS, &fields->hf_crc, &fields->hf_crc_status,
                                     &ei_bad_crc, &ei_missing_crc };
-        text_checksum_add(frame, tree, &crc, end, header->has_crc ? 1 + NOVATEL_CRC_DIGITS : 0, computed);
+        text_checksum_add(frame, tree, &crc, end, header->crc_size, computed);
     } else {
         proto_tree_add_checksum(tree, frame->tvb, (unsigned)end, fields->hf_crc, fields->hf_crc_status, &ei_bad_crc,
                                 frame->pinfo, computed, ENC_LITTLE_ENDIAN, PROTO_CHECKSUM_VERIFY);

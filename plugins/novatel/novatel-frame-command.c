@@ -86,6 +86,8 @@ frame_match novatel_recognise_command(const frame_input *input)
         command = command_of(edited, novatel_apply_backspaces(bytes, at, edited));
         match.verdict = command != NULL ? FRAME_UNCHECKED : FRAME_NONE;
         match.length = skip_line_end(input, at);
+        /* Telnet puts a NUL after a CR, and some drivers send their strings with the terminator. */
+        match.length += match.length < input->size && bytes[match.length] == '\0';
     }
     match.convincing = command != NULL && is_distinctive(command);
     return match;

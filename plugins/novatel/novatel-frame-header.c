@@ -16,7 +16,7 @@ static void read_binary(const uint8_t *bytes, size_t size, bool is_long, novatel
 {
     header->end = header->body_offset = is_long ? bytes[3] : NOVATEL_SHORT_HEADER_SIZE;
     header->body_size = size - header->body_offset - NOVATEL_CRC_SIZE;
-    header->has_crc = true;
+    header->crc_size = NOVATEL_CRC_SIZE;
     header->crc = read_le32(bytes + size - NOVATEL_CRC_SIZE);
     header->id = read_le16(bytes + 4);
     header->week = read_le16(bytes + (is_long ? 14 : 6));
@@ -136,20 +136,35 @@ bool novatel_read_text_crc(const uint8_t *text, size_t length, uint32_t *crc)
 
 size_t novatel_without_line_end(const uint8_t *bytes, size_t size)
 {
+    size -= size > 1 && bytes[size - 1] == '\0' && is_line_end(bytes[size - 2]);
     while (size > 0 && is_line_end(bytes[size - 1])) {
         size--;
     }
     return size;
 }
 
+/* A line that is cut inside its CRC has fewer digits, which are no part of its last field. */
+static size_t text_crc_size(const uint8_t *bytes, size_t size)
+{
+    for (size_t length = 1; length <= 1 + NOVATEL_CRC_DIGITS && length < size; length++) {
+        uint8_t character = upper_case(bytes[size - length]);
+        if (character == '*') {
+            return length;
+        }
+        if (!is_digit(character) && (character < 'A' || character > 'F')) {
+            break;
+        }
+    }
+    return 0;
+}
+
 static void read_text(const uint8_t *bytes, size_t size, novatel_form form, novatel_header *header)
 {
     bool is_ascii = form == NOVATEL_LONG_ASCII || form == NOVATEL_SHORT_ASCII;
     size = novatel_without_line_end(bytes, size);
-    size_t trailer = 1 + NOVATEL_CRC_DIGITS;
-    header->has_crc =
-        is_ascii && size > trailer && novatel_read_text_crc(bytes + size - trailer, trailer, &header->crc);
-    size -= header->has_crc ? trailer : 0;
+    header->crc_size = is_ascii ? text_crc_size(bytes, size) : 0;
+    size -= header->crc_size;
+    novatel_read_text_crc(bytes + size, header->crc_size, &header->crc);
 
     header->end = 1;
     while (header->end < size && bytes[header->end] != ';' && !is_line_end(bytes[header->end])) {

@@ -124,18 +124,28 @@ static frame_match finish_ascii(const frame_input *input, size_t body, frame_mat
     return match;
 }
 
+static bool begins_like_header(const uint8_t *bytes, size_t words)
+{
+    return words >= SHORT_HEADER_WORDS && is_capital(bytes[1]) && is_capital(bytes[2]);
+}
+
 frame_match novatel_recognise_ascii(const frame_input *input)
 {
     const uint8_t *bytes = input->bytes;
     bool is_long = bytes[0] == '#';
     size_t words = 1;
+    size_t name_end = 0;
     size_t at = 1;
     for (; at < input->size && bytes[at] != ';'; at++) {
         bool in_name = words == 1 && bytes[at] != ',';
         if (in_name ? at > NOVATEL_NAME_LIMIT || !is_name_character(bytes[at])
                     : at > FIRST_LINE_LIMIT || !is_header_character(bytes[at])) {
-            return no_frame;
+            /* A log that breaks off in its header is a cut frame. */
+            return (frame_match){ .verdict = FRAME_NONE,
+                                  .convincing = begins_like_header(bytes, words) && bytes[name_end] == 'A' &&
+                                                !starts_with(bytes, input->size, "#AGRIC") };
         }
+        name_end = in_name ? at : name_end;
         words += bytes[at] == ',';
     }
     /* ComNav's AGRIC has a header of its own. */
@@ -144,7 +154,7 @@ frame_match novatel_recognise_ascii(const frame_input *input)
     }
     frame_match match = { .verdict = FRAME_PARTIAL, .form = is_long ? NOVATEL_LONG_ASCII : NOVATEL_SHORT_ASCII };
     if (at == input->size) {
-        match.convincing = words >= SHORT_HEADER_WORDS && is_capital(bytes[1]) && is_capital(bytes[2]);
+        match.convincing = begins_like_header(bytes, words);
         return match;
     }
     if (words == 1) {

@@ -43,7 +43,7 @@ typedef struct {
     size_t end;         /* of the header's last field */
     size_t body_offset;
     size_t body_size;
-    bool has_crc; /* it follows the body, in ASCII after a '*' */
+    size_t crc_size; /* it follows the body. In ASCII this counts the '*' and as many digits as came */
     uint32_t crc;
     uint16_t id; /* in binary */
     uint8_t type;

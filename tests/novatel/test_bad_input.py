@@ -40,6 +40,7 @@ FAULTS = {
               LATITUDE | {"bestpos.satellites_tracked": []}),
     **in_text("no hexadecimal", "BESTPOS", [*WORDS[:-1], "0g"], "bad_value", LATITUDE | {"bestpos.signals": []}),
     "no CRC": (BESTPOS.ascii()[:-11] + b"\r\n", "crc.missing", WHOLE),
+    "cut CRC": (BESTPOS.ascii()[:-5] + b"\r\n", "crc.bad", WHOLE),
     "no end, ascii": (BESTPOS.ascii()[:-11], "crc.missing", WHOLE),
     "no end, abbreviated": (BESTPOS.abbreviated()[:-2], "no_line_end", WHOLE),
 }
@@ -58,6 +59,7 @@ def talks():
     return dissect_talks({
         **{case: script(*case) for case in CASES},
         "endless": [device(endless), *[device(b",1" * 700)] * 50, device(BESTPOS.binary())],
+        "cut header": [device(BESTPOS.ascii()[:40] + BESTPOS.ascii())],
         "command": [device(b"log bestposa ontime 1" + BESTPOS.binary())],
     })
 
@@ -80,6 +82,12 @@ def test_line_longer_than_any_frame(talks):
     assert talk.frames[0]["novatel.bestpos.latitude"] == 51.11635530655
     assert talk.frames[-1]["novatel.encoding"] == 0
     check_values(talk.frames[-1], BESTPOS)
+
+
+def test_line_that_breaks_off_in_its_header(talks):
+    packet = talks["cut header"][0]
+    assert packet.expert_names == ["navshark.cut_frame"] and packet["navshark.cut"] == BESTPOS.ascii()[:40]
+    check_values(talks["cut header"].frames[0], BESTPOS)
 
 
 def test_command_with_no_end_costs_no_frame(talks):

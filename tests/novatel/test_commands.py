@@ -46,6 +46,7 @@ TYPED = [
     (b"log com1 bestposa ontime 1\n", AS_SENT, EVERY_SECOND),
     (b"Log Com1 BestPosA OnTime 1\r", AS_SENT, EVERY_SECOND),
     (b"log com1 bestposa ontime 1\r\r\n", AS_SENT, EVERY_SECOND),
+    (b"log com1 bestposa ontime 1\r\0", AS_SENT, EVERY_SECOND),
     (b"log,com1,bestposa,ontime,1\r\n", AS_SENT, EVERY_SECOND),
     (b"log  com1, bestposa ,ontime\t1  \r\n", AS_SENT, EVERY_SECOND),
     (b"\r\n  log com1 bestposa ontime 1\r\n", AS_SENT, EVERY_SECOND),
@@ -74,7 +75,7 @@ def talks():
         **{typed: [PROMPT, host(typed)] for typed, _, _ in TYPED},
         "key by key": [PROMPT, *map(host, cut(b"log com1 bestposa ontime 1\r\n", 1))],
         "no table": [host(b"serialconfig com2,115200 N\r\n")],
-        "several": [host(b"unlogall\rlog timea\nsaveconfig\r\n")],
+        "several": [host(b"unlogall\r\0log timea\nx\b\r\nsaveconfig\r\n")],
         "wrong word": [host(b"log bestposa ontime often\r\n")],
     })
 
