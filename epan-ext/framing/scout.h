@@ -5,8 +5,9 @@
 
 #include "epan-ext/framing/framer.h"
 
-/* True if the framer would find no intact frame in the buffer, which costs a fraction of running it. `pending` is
- * then the first byte at which one could still start. False also where telling would take too much work. */
-bool scout_rules_out_frames(const framer_buffer *buffer, size_t *pending);
+/* True if no intact frame starts at the buffer's first byte or in its last `window` bytes, which costs a fraction of
+ * running the framer. `pending` is then the first of those bytes at which one could still start. False also where
+ * telling would take too much work. */
+bool scout_rules_out_frames(const framer_buffer *buffer, size_t window, size_t *pending);
 
 #endif

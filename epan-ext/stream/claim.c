@@ -10,6 +10,11 @@
  * After that a mere beginning is no proof, since any long stream of random bytes holds some. */
 #define PROBATION_BYTES (2 * (uint64_t)FRAME_SIZE_LIMIT)
 
+/* A stream on some other port that has held no frame in as many bytes as the largest has is very likely someone else's.
+ * From then on only each packet's first byte and its end are searched, where frames that have begun to flow will show.
+ */
+#define LATE_WINDOW_BYTES 256
+
 /* How much of what came before the claim is kept for Export Objects, where a default port does not vouch for it. */
 #define HEURISTIC_PRELUDE_BYTES 4096
 
@@ -79,10 +84,11 @@ bool stream_claims(const stream_chunk *chunk, bool beginning_is_enough)
     resumption resume = resumption_find(chunk, &presented_again);
     framer_buffer buffer = resumption_buffer(chunk, &resume);
     bool on_probation = beginning_is_enough && progress->unclaimed_bytes < PROBATION_BYTES;
+    size_t window = beginning_is_enough || progress->unclaimed_bytes < FRAME_SIZE_LIMIT ? SIZE_MAX : LATE_WINDOW_BYTES;
     size_t pending = 0;
     framer_context context = { .mid_line = true };
 
-    if (on_probation || !scout_rules_out_frames(&buffer, &pending)) {
+    if (on_probation || !scout_rules_out_frames(&buffer, window, &pending)) {
         framer cutter;
         if (holds_proof(&cutter, &buffer, on_probation)) {
             conversation->claimed_from = number;

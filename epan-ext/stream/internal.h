@@ -80,7 +80,7 @@ struct stream_conversation {
     uint32_t claimed_from; /* the first packet that is ours, or 0 */
 };
 
-stream_sender *sender_of_packet(packet_info *pinfo, conversation_t *conversation);
+stream_sender *sender_of_packet(packet_info *pinfo);
 stream_sender *sender_of_record(packet_info *pinfo);
 stream_sender *sender_nested_in(stream_sender *parent, uint32_t channel, const char *name);
 void sender_name_from_packet(stream_sender *sender, packet_info *pinfo);

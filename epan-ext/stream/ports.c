@@ -30,7 +30,7 @@ static bool make_chunk(stream_chunk *chunk, tvbuff_t *tvb, packet_info *pinfo, c
     }
     *chunk = (stream_chunk){
         .kind = segment != NULL ? CHUNK_SEGMENT : CHUNK_DATAGRAM,
-        .sender = sender_of_packet(pinfo, find_or_create_conversation(pinfo)),
+        .sender = sender_of_packet(pinfo),
         .pinfo = pinfo,
         .tvb = tvb,
         .sequence = segment != NULL ? segment->seq : 0,

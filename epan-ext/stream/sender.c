@@ -24,8 +24,21 @@ typedef struct state_copy {
 /* By interface, as mergecap can keep raw logs apart. */
 static wmem_map_t *log_senders;
 
+typedef struct {
+    conversation_t *conversation;
+    uint64_t ports;
+} recent_conversation;
+
+static recent_conversation recent[61];
+
+static void forget_conversations(void)
+{
+    memset(recent, 0, sizeof recent);
+}
+
 void sender_register(void)
 {
+    register_cleanup_routine(forget_conversations);
     log_senders = wmem_map_new_autoreset(wmem_epan_scope(), wmem_file_scope(), g_direct_hash, g_direct_equal);
 }
 
@@ -51,8 +64,22 @@ static stream_sender *new_sender(stream_conversation *conversation, const char *
     return sender;
 }
 
-stream_sender *sender_of_packet(packet_info *pinfo, conversation_t *conversation)
+/* UDP and TCP have just looked the conversation up, and so marked it with this packet's number. That makes a recent
+ * one safe to reuse, which saves as much as all else that a heuristic does. */
+static conversation_t *conversation_of(packet_info *pinfo)
 {
+    recent_conversation *entry = &recent[(pinfo->srcport ^ pinfo->destport) % G_N_ELEMENTS(recent)];
+    uint64_t ports = (uint64_t)pinfo->ptype << 32 | MIN(pinfo->srcport, pinfo->destport) << 16 |
+                     MAX(pinfo->srcport, pinfo->destport);
+    if (entry->conversation == NULL || entry->ports != ports || entry->conversation->last_frame != pinfo->num) {
+        *entry = (recent_conversation){ find_or_create_conversation(pinfo), ports };
+    }
+    return entry->conversation;
+}
+
+stream_sender *sender_of_packet(packet_info *pinfo)
+{
+    conversation_t *conversation = conversation_of(pinfo);
     stream_conversation *ours = conversation_get_proto_data(conversation, stream_registry.id);
     if (ours == NULL) {
         ours = wmem_new0(wmem_file_scope(), stream_conversation);

@@ -3,6 +3,7 @@
 #include "plugins/applanix/applanix.h"
 
 #include "epan-ext/framing/bytes.h"
+#include "epan-ext/stream/checksum.h"
 #include "epan-ext/stream/stream.h"
 #include "plugins/applanix/applanix-frame-clock.h"
 #include "plugins/applanix/catalogue.h"
@@ -98,9 +99,8 @@ static void dissect_footer(stream_frame *frame)
     int offset = (int)frame->size - APPLANIX_FOOTER_SIZE;
     uint16_t expected =
         frame->trusted ? read_le16(frame->bytes + offset) : applanix_expected_checksum(frame->bytes, frame->size);
-    proto_tree_add_checksum(frame->tree, frame->tvb, (unsigned)offset, hf_checksum, hf_checksum_status,
-                            &applanix_experts.bad_checksum, frame->pinfo, expected, ENC_LITTLE_ENDIAN,
-                            PROTO_CHECKSUM_VERIFY);
+    checksum_fields fields = { hf_checksum, hf_checksum_status, &applanix_experts.bad_checksum, NULL };
+    frame_add_checksum(frame, frame->tree, fields, (size_t)offset, sizeof expected, ENC_LITTLE_ENDIAN, expected);
     proto_item *end = proto_tree_add_item(frame->tree, hf_end, frame->tvb, offset + 2, 2, ENC_ASCII);
     if (!applanix_has_end_delimiter(frame->bytes, frame->size)) {
         expert_add_info(frame->pinfo, end, &applanix_experts.bad_end);

@@ -3,9 +3,9 @@
 #include "plugins/comnav/comnav.h"
 
 #include "epan-ext/framing/bytes.h"
+#include "epan-ext/stream/checksum.h"
 #include "epan-ext/stream/exchange.h"
 #include "epan-ext/stream/stream.h"
-#include "epan-ext/stream/text-checksum.h"
 #include "plugins/comnav/comnav-frame.h"
 #include "plugins/comnav/messages.h"
 #include "plugins/novatel/novatel.h"
@@ -55,16 +55,9 @@ static void run_whole(layout_walk *walk, const layout *table)
     layout_finish(walk);
 }
 
-static void add_crc(stream_frame *frame, size_t offset, uint32_t computed)
-{
-    proto_tree_add_checksum(frame->tree, frame->tvb, (unsigned)offset, hf_crc, hf_crc_status, &ei_bad_crc, frame->pinfo,
-                            computed, ENC_LITTLE_ENDIAN, PROTO_CHECKSUM_VERIFY);
-}
-
-static const text_checksum text_crc = { "CRC", AGRIC_CRC_DIGITS, &hf_crc, &hf_crc_status, &ei_bad_crc, NULL };
-
 static void dissect_agric(stream_frame *frame, layout_walk *walk, nav_message *message)
 {
+    checksum_fields fields = { hf_crc, hf_crc_status, &ei_bad_crc, NULL };
     size_t crc_offset = 0;
     uint32_t crc = comnav_agric_crc(frame->bytes, frame->size, frame->form, &crc_offset);
     proto_item *item = proto_tree_add_item(frame->tree, hf_agric, frame->tvb, 0, (int)crc_offset, ENC_NA);
@@ -75,7 +68,7 @@ static void dissect_agric(stream_frame *frame, layout_walk *walk, nav_message *m
         run_whole(walk, agric_header);
         layout_start_binary(walk, frame, tree, AGRIC_HEADER_SIZE, crc_offset - AGRIC_HEADER_SIZE);
         run_whole(walk, agric_body);
-        add_crc(frame, crc_offset, crc);
+        frame_add_checksum(frame, frame->tree, fields, crc_offset, sizeof crc, ENC_LITTLE_ENDIAN, crc);
     } else {
         size_t star = crc_offset - 1;
         add_line(frame, hf_text);
@@ -84,7 +77,7 @@ static void dissect_agric(stream_frame *frame, layout_walk *walk, nav_message *m
         run_whole(walk, agric_header);
         walk_text(walk, frame, tree, MIN(header_end + 1, star), star);
         run_whole(walk, agric_body);
-        text_checksum_add(frame, frame->tree, &text_crc, star, 1 + AGRIC_CRC_DIGITS, crc);
+        frame_add_text_checksum(frame, frame->tree, fields, star, 1 + AGRIC_CRC_DIGITS, AGRIC_CRC_DIGITS, crc);
     }
     message->series = (uint32_t)frame->form;
     message->cadence = NAV_PERIODIC;

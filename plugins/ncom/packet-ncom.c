@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/ncom/ncom.h"
 
+#include "epan-ext/stream/checksum.h"
 #include "epan-ext/stream/stream.h"
 #include "plugins/ncom/sender.h"
 
@@ -167,9 +168,8 @@ static void add_rows(ncom_packet *packet, const layout *table, unsigned needs)
 static void add_checksum(ncom_packet *packet, unsigned index)
 {
     const stream_frame *frame = packet->frame;
-    proto_tree_add_checksum(frame->tree, frame->tvb, (unsigned)(packet->walk.position / 8), hf_checksum[index],
-                            hf_checksum_status[index], &ei_bad_checksum, frame->pinfo, packet->checksums[index], ENC_NA,
-                            PROTO_CHECKSUM_VERIFY);
+    checksum_fields fields = { hf_checksum[index], hf_checksum_status[index], &ei_bad_checksum, NULL };
+    frame_add_checksum(frame, frame->tree, fields, packet->walk.position / 8, 1, ENC_NA, packet->checksums[index]);
     packet->walk.position += 8;
 }
 

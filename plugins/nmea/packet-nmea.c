@@ -6,8 +6,8 @@
 
 #include <wsutil/str_util.h>
 
+#include "epan-ext/stream/checksum.h"
 #include "epan-ext/stream/stream.h"
-#include "epan-ext/stream/text-checksum.h"
 #include "plugins/nmea/nmea-frame.h"
 #include "plugins/nmea/sentence.h"
 
@@ -59,10 +59,9 @@ static void add_address(stream_frame *frame, const nmea_parts *parts)
 
 static void add_checksum(const stream_frame *frame, const nmea_parts *parts)
 {
-    static const text_checksum checksum = { "checksum",     2, &hf_checksum, &hf_checksum_status, &ei_bad_checksum,
-                                            &ei_no_checksum };
-    text_checksum_add(frame, frame->tree, &checksum, parts->fields_end, parts->text_end - parts->fields_end,
-                      nmea_checksum(frame->bytes + 1, parts->fields_end - 1));
+    checksum_fields fields = { hf_checksum, hf_checksum_status, &ei_bad_checksum, &ei_no_checksum };
+    frame_add_text_checksum(frame, frame->tree, fields, parts->fields_end, parts->text_end - parts->fields_end, 2,
+                            nmea_checksum(frame->bytes + 1, parts->fields_end - 1));
 }
 
 static void dissect_fields(layout_walk *walk, const sentence_kind *kind)

@@ -1,6 +1,6 @@
 /* The long and short headers of NovAtel's messages in every encoding, and the CRC.
  * SPDX-License-Identifier: GPL-2.0-or-later */
-#include "epan-ext/stream/text-checksum.h"
+#include "epan-ext/stream/checksum.h"
 #include "plugins/novatel/internal.h"
 
 #define HEADER_PORT NOVATEL_OWN_ROLE
@@ -157,6 +157,7 @@ typedef struct {
 
 static header_fields outer = { .hf_crc = UNREGISTERED, .hf_crc_status = UNREGISTERED };
 static header_fields nested = { .hf_crc = UNREGISTERED, .hf_crc_status = UNREGISTERED };
+static int hf_header = UNREGISTERED;
 static int ett_header = UNREGISTERED;
 static expert_field ei_bad_crc = EI_INIT;
 static expert_field ei_missing_crc = EI_INIT;
@@ -164,6 +165,7 @@ static expert_field ei_missing_crc = EI_INIT;
 void novatel_register_headers(int protocol_id, layout_protocol *protocol)
 {
     static hf_register_info hf[] = {
+        { &hf_header, { "Header", "novatel.header", FT_NONE, BASE_NONE, NULL, 0, NULL, HFILL } },
         { &outer.hf_crc, { "CRC", "novatel.crc", FT_UINT32, BASE_HEX, NULL, 0, NULL, HFILL } },
         { &outer.hf_crc_status,
           { "CRC status", "novatel.crc.status", FT_UINT8, BASE_NONE, VALS(proto_checksum_vals), 0, NULL, HFILL } },
@@ -219,7 +221,8 @@ void novatel_dissect_header(novatel_decoding *message, proto_tree *tree)
     const novatel_header *header = &message->header;
     size_t size = header->end - message->start;
     if (message->form != NOVATEL_TYPED_COMMAND) {
-        tree = proto_tree_add_subtree(tree, frame->tvb, (int)message->start, (int)size, ett_header, NULL, "Header");
+        proto_item *item = proto_tree_add_item(tree, hf_header, frame->tvb, (int)message->start, (int)size, ENC_NA);
+        tree = proto_item_add_subtree(item, ett_header);
     }
     layout_walk walk;
     if (message->body.encoding == ENCODING_BINARY) {
@@ -250,12 +253,10 @@ void novatel_dissect_crc(const novatel_decoding *message, proto_tree *tree)
         size_t first = message->start + is_ascii;
         computed = novatel_crc(0, frame->bytes + first, end - first) ^ (message->start != 0 ? UINT32_MAX : 0);
     }
+    checksum_fields crc = { fields->hf_crc, fields->hf_crc_status, &ei_bad_crc, &ei_missing_crc };
     if (is_ascii) {
-        const text_checksum crc = { "CRC",       NOVATEL_CRC_DIGITS, &fields->hf_crc, &fields->hf_crc_status,
-                                    &ei_bad_crc, &ei_missing_crc };
-        text_checksum_add(frame, tree, &crc, end, header->crc_size, computed);
+        frame_add_text_checksum(frame, tree, crc, end, header->crc_size, NOVATEL_CRC_DIGITS, computed);
     } else {
-        proto_tree_add_checksum(tree, frame->tvb, (unsigned)end, fields->hf_crc, fields->hf_crc_status, &ei_bad_crc,
-                                frame->pinfo, computed, ENC_LITTLE_ENDIAN, PROTO_CHECKSUM_VERIFY);
+        frame_add_checksum(frame, tree, crc, end, sizeof computed, ENC_LITTLE_ENDIAN, computed);
     }
 }

@@ -2,6 +2,7 @@
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/rtcm3/rtcm3.h"
 
+#include "epan-ext/stream/checksum.h"
 #include "epan-ext/stream/stream.h"
 #include "plugins/rtcm3/message.h"
 #include "plugins/rtcm3/msm-signals.h"
@@ -80,9 +81,8 @@ static void dissect_message(stream_frame *frame)
     } else if (walk.position < walk.end) {
         layout_add_undecoded(layouts, frame, frame->tree, walk.position / 8, crc_offset - walk.position / 8);
     }
-    proto_tree_add_checksum(frame->tree, frame->tvb, (unsigned)crc_offset, hf_crc, hf_crc_status, &ei_bad_crc,
-                            frame->pinfo, rtcm3_crc24q(frame->bytes, crc_offset), ENC_BIG_ENDIAN,
-                            PROTO_CHECKSUM_VERIFY);
+    frame_add_checksum(frame, frame->tree, (checksum_fields){ hf_crc, hf_crc_status, &ei_bad_crc, NULL }, crc_offset, 3,
+                       ENC_BIG_ENDIAN, rtcm3_crc24q(frame->bytes, crc_offset));
 
     nav_message message = {
         .protocol = "RTCM 3",
