@@ -78,4 +78,85 @@ static inline const char *escape_text(wmem_allocator_t *scope, const void *text,
 #define FT_IS_INT IS_FT_INT
 #endif
 
+/* The rest is for the reader of raw logs, which is built only for the versions described here. */
+#ifdef NAVSHARK_WIRETAP_PLUGIN
+#include <wiretap/wtap.h>
+
+/* Where a read callback puts a record: its bytes are in a buffer of their own before 4.6. */
+typedef struct {
+    wtap_rec *rec;
+    Buffer *data;
+} compat_record;
+
+#if WIRESHARK_AT_LEAST(4, 6)
+#include <wiretap/file_wrappers.h>
+#include <wiretap/wtap_module.h>
+
+#define COMPAT_RECORD_PARAMETERS wtap_rec *rec
+#define COMPAT_RECORD ((compat_record){ rec, &rec->data })
+#else
+#define COMPAT_RECORD_PARAMETERS wtap_rec *rec, Buffer *data
+#define COMPAT_RECORD ((compat_record){ rec, data })
+
+/* Its leading members. The header that defines it is not installed. */
+struct wtap {
+    FILE_T fh;
+    FILE_T random_fh;
+    compat_bool ispipe;
+    int file_type_subtype;
+    unsigned snapshot_length;
+    void *unused_before_counter[WIRESHARK_AT_LEAST(4, 4) ? 3 : 2];
+    unsigned unused_counter;
+    void *unused_after_counter[WIRESHARK_AT_LEAST(4, 4) ? 3 : 2];
+    char *pathname;
+    void *priv;
+    void *wslua_data;
+    compat_bool (*subtype_read)(wtap *, wtap_rec *, Buffer *, int *, char **, int64_t *);
+    compat_bool (*subtype_seek_read)(wtap *, int64_t, wtap_rec *, Buffer *, int *, char **);
+    void (*subtype_sequential_close)(wtap *);
+    void (*subtype_close)(wtap *);
+    int file_encap;
+    int file_tsprec;
+};
+
+/* Exported, but declared in headers that are missing or do not compile as installed. */
+void wtap_add_generated_idb(wtap *file);
+int file_read(void *bytes, unsigned size, FILE_T handle);
+int64_t file_seek(FILE_T handle, int64_t offset, int whence, int *error);
+int64_t file_tell(FILE_T handle);
+int file_error(FILE_T handle, char **detail);
+#endif
+
+static inline void compat_start_packet(wtap_rec *rec, int encapsulation)
+{
+#if WIRESHARK_AT_LEAST(4, 6)
+    wtap_setup_packet_rec(rec, encapsulation);
+#else
+    rec->rec_type = REC_TYPE_PACKET;
+    rec->rec_header.packet_header.pkt_encap = encapsulation;
+#endif
+}
+
+/* Reads a record and drops it. */
+static inline bool compat_skip_record(wtap *file, int *error)
+{
+    wtap_rec rec;
+    char *detail = NULL;
+    int64_t offset = 0;
+#if WIRESHARK_AT_LEAST(4, 6)
+    wtap_rec_init(&rec, 0);
+    bool found = wtap_read(file, &rec, error, &detail, &offset);
+#else
+    Buffer data;
+    wtap_rec_init(&rec);
+    ws_buffer_init(&data, 0);
+    bool found = wtap_read(file, &rec, &data, error, &detail, &offset);
+    ws_buffer_free(&data);
+#endif
+    wtap_rec_cleanup(&rec);
+    g_free(detail);
+    return found;
+}
+#endif
+
 #endif
