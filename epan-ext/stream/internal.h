@@ -50,6 +50,7 @@ typedef struct {
     framer_context context;
     uint8_t verified; /* the protocols that have had an intact frame */
     bool asked_tcp;   /* TCP has been asked to present the tail again with the next segment */
+    bool has_begun;   /* a packet has been dissected as ours */
     bool has_sequence;
     unsigned segments_pending; /* in a row that were all left to TCP */
     uint32_t next_sequence;
@@ -71,6 +72,8 @@ struct stream_sender {
     data_slot *data;
     data_slot *states;
     stream_progress progress;
+    uint8_t protocols; /* that have had an intact frame */
+    const char *log_extension;
 };
 
 struct stream_conversation {

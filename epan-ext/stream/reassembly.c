@@ -22,7 +22,6 @@ typedef struct {
     proto_tree *tree;
     resumption resume;
     uint8_t verified;
-    const frame_recogniser *first_verified;
     bool has_doubt; /* a piece is no intact frame, so the bytes after it had a say in it */
     bool has_shown;
 } chunk_pass;
@@ -61,9 +60,6 @@ static void show_pieces(chunk_pass *pass, framer *cutter, const framer_buffer *b
     while (framer_next(cutter, &piece)) {
         if (piece.kind == PIECE_FRAME && piece.match.verdict == FRAME_INTACT) {
             pass->verified |= (uint8_t)(1U << piece.member);
-            if (pass->first_verified == NULL) {
-                pass->first_verified = buffer->set->members[piece.member];
-            }
         } else {
             pass->has_doubt = true;
         }
@@ -113,13 +109,27 @@ static bool tcp_can_keep_tail(const chunk_pass *pass, const framer *cutter, size
     return carried == 0 && !pass->has_shown && pass->chunk->sender->progress.segments_pending < MOST_SEGMENTS_FOR_TCP;
 }
 
-static void tap_bytes(const chunk_pass *pass, const uint8_t *bytes, size_t from, size_t to)
+void stream_set_log_extension(stream_frame *frame, const char *extension)
+{
+    frame->sender->log_extension = extension;
+}
+
+/* The vendors' protocols are registered before those that are mixed into their streams, so the first one decides. */
+static const char *log_extension_of(const stream_sender *sender)
+{
+    if (sender->log_extension != NULL || sender->protocols == 0) {
+        return sender->log_extension;
+    }
+    return stream_registry.recognisers.members[g_bit_nth_lsf(sender->protocols, -1)]->log_extension;
+}
+
+static void tap_bytes(const chunk_pass *pass, const uint8_t *bytes, size_t from, size_t to, bytes_place place)
 {
     if (from < to) {
         packet_info *pinfo = pass->packet->pinfo;
         stream_bytes *record = wmem_new(pinfo->pool, stream_bytes);
         *record = (stream_bytes){ pass->chunk->sender, wmem_memdup(pinfo->pool, bytes + from, to - from), to - from,
-                                  pass->first_verified };
+                                  place, log_extension_of(pass->chunk->sender) };
         tap_queue_packet(bytes_tap, pinfo, record);
     }
 }
@@ -132,23 +142,30 @@ static void tap_stream(const chunk_pass *pass, uint64_t position, uint32_t prese
     const resumption *resume = &pass->resume;
     size_t size = tvb_captured_length(pass->chunk->tvb);
     const uint8_t *bytes = tvb_get_ptr(pass->chunk->tvb, 0, (int)size);
+    bytes_place place = (resume->flags & RESUME_AFTER_LOSS) ? BYTES_AFTER_HOLE : BYTES_IN_ORDER;
 
+    if (pass->chunk->kind == CHUNK_RECORD || (resume->flags & RESUME_ALONE)) {
+        tap_bytes(pass, bytes, 0, size, pass->chunk->kind == CHUNK_RECORD ? BYTES_IN_ORDER : BYTES_IN_HOLE);
+        return;
+    }
     if (!PINFO_FD_VISITED(pass->packet->pinfo)) {
-        if (progress->first_position == 0) {
-            tap_bytes(pass, progress->prelude.bytes, 0, progress->prelude.size);
+        if (!progress->has_begun) {
+            tap_bytes(pass, progress->prelude.bytes, 0, progress->prelude.size, BYTES_IN_ORDER);
         }
-        tap_bytes(pass, bytes, resume->repeated + presented_again, size);
+        tap_bytes(pass, bytes, resume->repeated + presented_again, size, place);
         return;
     }
     if (position == progress->first_position) {
-        tap_bytes(pass, progress->prelude.bytes, 0, progress->prelude.size);
+        tap_bytes(pass, progress->prelude.bytes, 0, progress->prelude.size, BYTES_IN_ORDER);
     }
     if (resume->flags & RESUME_CARRY_IS_NEW) {
-        tap_bytes(pass, progress->kept.bytes, resume->carry_offset, resume->carry_offset + resume->carry_size);
+        tap_bytes(pass, progress->kept.bytes, resume->carry_offset, resume->carry_offset + resume->carry_size,
+                  BYTES_IN_ORDER);
     }
-    tap_bytes(pass, bytes, resume->repeated, consumed);
+    tap_bytes(pass, bytes, resume->repeated, consumed, place);
     if (position == progress->last_position && progress->asked_tcp) {
-        tap_bytes(pass, progress->kept.bytes, progress->kept.size - progress->tail, progress->kept.size);
+        tap_bytes(pass, progress->kept.bytes, progress->kept.size - progress->tail, progress->kept.size,
+                  BYTES_IN_ORDER);
     }
 }
 
@@ -158,11 +175,12 @@ static void note_progress(const chunk_pass *pass, uint64_t position, const frame
     resumption_remember(pass->chunk->sender, position, &pass->resume);
     resumption_advance(pass->chunk, &pass->resume, &cutter->buffer, cutter->pending, cutter->context);
     progress->verified = pass->verified;
+    progress->has_begun = true;
     if (!(pass->resume.flags & RESUME_ALONE)) {
         progress->asked_tcp = consumed < tvb_captured_length(pass->chunk->tvb);
     }
     progress->segments_pending = consumed == 0 ? progress->segments_pending + 1 : 0;
-    if (consumed > 0) {
+    if (consumed > 0 && !(pass->resume.flags & RESUME_ALONE)) {
         progress->first_position = progress->first_position != 0 ? progress->first_position : position;
         progress->last_position = position;
     }
@@ -208,6 +226,7 @@ static void dissect_chunk(packet_context *packet, const stream_chunk *chunk, pro
         show_pending(packet, tree, tvb_new_subset_length(chunk->tvb, (int)consumed - length, length));
     }
 
+    chunk->sender->protocols |= pass.verified;
     if (chunk->kind != CHUNK_NESTED && have_tap_listener(bytes_tap)) {
         tap_stream(&pass, position, presented_again, consumed);
     }

@@ -38,15 +38,26 @@ bool stream_frame_time(stream_frame *frame, const frame_recogniser *recogniser, 
  * A record holds one piece of the framer's: a frame, or bytes between frames. */
 #define STREAM_RECORD_DISSECTOR "navshark"
 
-/* The tap that receives each packet's new bytes, in order and once, for every sender that is not nested. */
-#define STREAM_BYTES_TAP "navshark_bytes"
+/* The tap that receives each packet's new bytes, in order and once, for every sender that is not nested.
+ * Export Objects listens only to a tap of this name. */
+#define STREAM_BYTES_TAP "navshark_eo"
+
+typedef enum {
+    BYTES_IN_ORDER,
+    BYTES_AFTER_HOLE, /* some before them are missing */
+    BYTES_IN_HOLE     /* they came late, and belong in the latest hole after those that it has had */
+} bytes_place;
 
 typedef struct {
     const stream_sender *sender;
     const uint8_t *bytes;
     size_t size;
-    const frame_recogniser *recogniser; /* of the packet's first intact frame, or NULL */
+    bytes_place place;
+    const char *log_extension; /* by the sender's frames so far, or NULL */
 } stream_bytes;
+
+/* Names the sender's raw log, where the dissector knows better than the recogniser, as with a vendor's dialect. */
+void stream_set_log_extension(stream_frame *frame, const char *extension);
 
 /* For the plugin's entry: the first before any protocol registers, the second in the handoff. */
 void stream_register(void);

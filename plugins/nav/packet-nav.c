@@ -84,6 +84,7 @@ void nav_register(void)
     nav_tap = register_tap(NAV_TAP);
     fields_register(proto_nav);
     analysis_register();
+    export_objects_register();
 }
 
 void nav_handoff(void)

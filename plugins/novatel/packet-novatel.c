@@ -129,6 +129,7 @@ static void dissect_novatel(stream_frame *frame)
         dissect_message(frame, conversation, &navigation, &walk);
     }
     navigation.protocol = novatel_dialect_of(conversation) == DIALECT_COMNAV ? "ComNav" : "NovAtel";
+    stream_set_log_extension(frame, novatel_dialect_of(conversation) == DIALECT_COMNAV ? "cnb" : "gps");
     nav_publish(frame, &navigation);
 }
 

@@ -8,4 +8,7 @@ void devices_register(void);
 void event_log_register(void);
 void track_register(void);
 
+/* This one listens to the streams' bytes, and must be registered before the handoff. */
+void export_objects_register(void);
+
 #endif
