@@ -11,6 +11,7 @@ packages_for() {
     build) echo gcc libc6-dev cmake ninja-build pkgconf tshark libwireshark-dev libwiretap-dev libglib2.0-dev \
         libpcap-dev python3 ;;
     gui) echo wireshark ;;
+    fuzz) echo clang libclang-rt-dev llvm ;;
     chroot) echo debootstrap debian-archive-keyring git ;;
     test) echo python3-pytest python3-pytest-xdist dpkg-dev file locales ;;
     lint) echo clang-format clang-tidy flake8 mypy shellcheck git ;;
