@@ -15,8 +15,8 @@
 #include "tools/fuzz/packets.h"
 #include "tools/fuzz/statistics.h"
 
-/* Opening a capture costs more than dissecting an input, so inputs share one, each as a device of its own. */
-#define INPUTS_PER_CAPTURE 100
+/* Wireshark rereads its name tables for each capture, so inputs share one, each as a device of its own. */
+#define INPUTS_PER_CAPTURE 10000
 #define MOST_FIELDS 16384
 
 /* The bits of SETUP_FIRST_VIEW and SETUP_SECOND_VIEW. Zeros show the most. */
