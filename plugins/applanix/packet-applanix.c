@@ -101,8 +101,10 @@ static void dissect_footer(stream_frame *frame)
         frame->trusted ? read_le16(frame->bytes + offset) : applanix_expected_checksum(frame->bytes, frame->size);
     checksum_fields fields = { hf_checksum, hf_checksum_status, &applanix_experts.bad_checksum, NULL };
     frame_add_checksum(frame, frame->tree, fields, (size_t)offset, sizeof expected, ENC_LITTLE_ENDIAN, expected);
-    proto_item *end = proto_tree_add_item(frame->tree, hf_end, frame->tvb, offset + 2, 2, ENC_ASCII);
-    if (!applanix_has_end_delimiter(frame->bytes, frame->size)) {
+    bool delimited = applanix_has_end_delimiter(frame->bytes, frame->size);
+    const char *text = delimited ? "$#" : escape_text(frame->pinfo->pool, frame->bytes + offset + 2, 2);
+    proto_item *end = proto_tree_add_string(frame->tree, hf_end, frame->tvb, offset + 2, 2, text);
+    if (!delimited) {
         expert_add_info(frame->pinfo, end, &applanix_experts.bad_end);
     }
 }
