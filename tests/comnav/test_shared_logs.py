@@ -55,9 +55,9 @@ def port(number):
 
 
 def request(name, form, trigger, period):
-    return within("log", expect("port", ANY, "COM3"), expect("message", name), expect("type.format", ANY, form),
-                  expect("trigger", ANY, trigger), Field(words=("COM3", name, form, trigger)), f64("period", period),
-                  f64("offset", 0.25))
+    return [expect("port", ANY, "COM3"), expect("message", name), expect("type.format", ANY, form),
+            expect("trigger", ANY, trigger), Field(words=("COM3", name, form, trigger)), f64("period", period),
+            f64("offset", 0.25)]
 
 
 test_solution = forms_test([
@@ -102,9 +102,9 @@ test_time_and_settings = forms_test([
     shared("LOGLIST", 5, None, request("PSRPOS", "ASCII", "ONTIME", 1.0),
            request("GPGGA", "ABBASCII", "ONCHANGED", 0.5),
            request("BD2EPHEM", "BINARY", "ONCE", 2.0), reserved(0, ""), forms=("ascii",)),
-    shared("VERSION", 37, 112, i32("component_count", 1), record(within(
-        "component", enum("type", 1, "GNSSCARD", shown=""), chars("model", 16, "S32352K803"),
+    shared("VERSION", 37, 112, i32("component_count", 1), record(
+        enum("component_type", 1, "GNSSCARD", shown=""), chars("model", 16, "S32352K803"),
         chars("serial_number", 16, "0123456700000000"), chars("hardware_version", 16, "CRDK-803AA-TTT-0"),
         chars("software_version", 16, "610U8-22A02-1"), chars("boot_version", 16, "7.3.8"),
-        chars("compile_date", 12, "2023/Jun/ 9"), chars("compile_time", 12, "09:37:50")))),
+        chars("compile_date", 12, "2023/Jun/ 9"), chars("compile_time", 12, "09:37:50"))),
 ])

@@ -49,9 +49,9 @@ def summaries():
 def test_info_names_the_log_and_is_the_same_in_every_form(summaries, label):
     binary, *others = summaries[label]
     assert binary.split()[0] == LOGS[label].name
-    if label == "VEHICLEBODYROTATION" and others != [binary, binary]:
-        pytest.xfail("a command that is logged as text shows its words as sent")
-    assert others == [binary, binary]
+    # This one is a command too, and in text a command shows its words as sent.
+    words = " ".join([label, *LOGS[label].ascii().decode().partition(";")[2].partition("*")[0].split(",")])
+    assert others == [words if label == "VEHICLEBODYROTATION" else binary] * 2
 
 
 @pytest.mark.parametrize("labels, values", [
