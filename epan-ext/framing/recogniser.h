@@ -31,7 +31,8 @@ typedef struct {
 } frame_input;
 
 /* FRAME_INTACT must follow from the bytes alone, whatever the flags of frame_input say. A verdict other than
- * FRAME_PARTIAL must not change when more bytes come, except that a line may take up the rest of its line end. */
+ * FRAME_PARTIAL must not change when more bytes come, except that a line may take up the rest of its line end,
+ * which in Telnet includes a NUL. */
 typedef struct {
     frame_verdict verdict;
     /* Of the whole frame. With FRAME_NONE and FRAME_PARTIAL: the bytes that had to be scanned to say so, if many,

@@ -7,7 +7,7 @@ add_library(fuzz-session OBJECT EXCLUDE_FROM_ALL session.c)
 target_link_libraries(fuzz-session PUBLIC PkgConfig::WIRESHARK ${WIRETAP_LIBRARY})
 
 add_executable(fuzz-framer EXCLUDE_FROM_ALL framer.c recognisers.c)
-target_link_libraries(fuzz-framer PRIVATE fuzz-common fuzz-mutator navshark_framing)
+target_link_libraries(fuzz-framer PRIVATE fuzz-common fuzz-mutator navshark_log_reader)
 target_link_options(fuzz-framer PRIVATE -fsanitize=fuzzer)
 
 add_executable(fuzz-dissectors EXCLUDE_FROM_ALL dissectors.c packets.c statistics.c $<TARGET_OBJECTS:navshark>)

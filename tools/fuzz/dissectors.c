@@ -11,6 +11,7 @@
 #include <epan/column.h>
 #include <epan/epan_dissect.h>
 #include <epan/frame_data.h>
+#include <epan/tap.h>
 
 #include "tools/fuzz/packets.h"
 #include "tools/fuzz/statistics.h"
@@ -38,6 +39,14 @@ static epan_t *capture;
 static uint32_t packets_in_capture;
 static uint16_t inputs_in_capture;
 static column_info columns;
+
+/* What must be the same for a packet in every pass. */
+typedef struct {
+    unsigned measurements; /* if the tree is visible */
+    unsigned experts;
+} packet_digest;
+
+static packet_digest digest;
 
 static void number_fields(void)
 {
@@ -70,17 +79,34 @@ static void report_fields(void)
     fprintf(stderr, "stat::fields_reached: %u of %u\n", reached, field_count);
 }
 
+/* Exceptions show here even with no tree. */
+static tap_packet_status check_expert(void *data _U_, packet_info *pinfo _U_, epan_dissect_t *dissection _U_,
+                                      const void *item, tap_flags_t flags _U_)
+{
+    const expert_info_t *expert = item;
+    if (expert->group == PI_MALFORMED) {
+        report_finding(__FILE__, __LINE__, expert->summary);
+    }
+    const header_field_info *field = proto_registrar_get_nth(expert->hf_index);
+    bool has_hindsight = g_str_has_suffix(field->abbrev, ".unanswered") || g_str_has_prefix(field->abbrev, "nav.");
+    if (is_our_field(field) && !has_hindsight) {
+        digest.experts += g_str_hash(field->abbrev);
+    }
+    return TAP_PACKET_DONT_REDRAW;
+}
+
 int LLVMFuzzerInitialize(int *argc _U_, char ***argv _U_)
 {
     start_wireshark();
     build_column_format_array(&columns, prefs.num_cols, true);
     number_fields();
+    REQUIRE(register_tap_listener("expert", &digest, NULL, TL_REQUIRES_NOTHING, NULL, check_expert, NULL, NULL) ==
+            NULL);
     REQUIRE(atexit(report_fields) == 0);
     return 0;
 }
 
-/* Adds the measurements to `digest`. */
-static void check_item(proto_node *node, void *digest)
+static void check_item(proto_node *node, void *data _U_)
 {
     field_info *item = PNODE_FINFO(node);
     const header_field_info *field = item->hfinfo;
@@ -101,16 +127,15 @@ static void check_item(proto_node *node, void *digest)
         if (isnan(value)) {
             report_finding(__FILE__, __LINE__, field->abbrev); /* it would match any filter */
         }
-        *(unsigned *)digest = *(unsigned *)digest * 31 + g_double_hash(&value) + number;
+        digest.measurements = digest.measurements * 31 + g_double_hash(&value) + number;
     }
-    proto_tree_children_foreach(node, check_item, digest);
+    proto_tree_children_foreach(node, check_item, NULL);
 }
 
 static void check_columns(epan_dissect_t *dissection)
 {
     epan_dissect_fill_in_columns(dissection, false, true);
-    const char *info = col_get_text(&columns, COL_INFO);
-    REQUIRE(strstr(info, "[Malformed Packet") == NULL && strpbrk(info, "\r\n\x1B") == NULL);
+    REQUIRE(strpbrk(col_get_text(&columns, COL_INFO), "\r\n\x1B") == NULL);
 }
 
 static bool has_visible_tree(unsigned view)
@@ -125,22 +150,24 @@ static void describe_record(wtap_rec *record, const fuzz_packet *packet)
         .presence_flags = WTAP_HAS_TS | WTAP_HAS_CAP_LEN | WTAP_HAS_INTERFACE_ID,
         .ts = packet->time,
         .tsprec = WTAP_TSPREC_NSEC,
-        .rec_header.packet_header = { .caplen = packet->captured, .len = packet->reported, .pkt_encap = packet->encapsulation, .interface_id = inputs_in_capture },
+        .rec_header.packet_header = { .caplen = packet->captured,
+                                      .len = packet->reported,
+                                      .pkt_encap = packet->encapsulation,
+                                      .interface_id = inputs_in_capture },
     };
 }
 
-/* Returns a digest of the packet's measurements, if its tree is visible. */
-static unsigned dissect(const fuzz_packet *packet, frame_data *frame, unsigned view)
+static packet_digest dissect(const fuzz_packet *packet, frame_data *frame, unsigned view)
 {
     wtap_rec record;
     describe_record(&record, packet);
+    digest = (packet_digest){ 0 };
     epan_dissect_t *dissection = epan_dissect_new(capture, (view & 3) != VIEW_NO_TREE, has_visible_tree(view));
     tvbuff_t *tvb = tvb_new_real_data(packet->bytes, packet->captured, (int)packet->reported);
     epan_dissect_run_with_taps(dissection, WTAP_FILE_TYPE_SUBTYPE_UNKNOWN, &record, tvb, frame,
                                view & VIEW_NO_COLUMNS ? NULL : &columns);
-    unsigned digest = 0;
     if (has_visible_tree(view)) {
-        proto_tree_children_foreach(dissection->tree, check_item, &digest);
+        proto_tree_children_foreach(dissection->tree, check_item, NULL);
     }
     if (!(view & VIEW_NO_COLUMNS)) {
         check_columns(dissection);
@@ -149,7 +176,7 @@ static unsigned dissect(const fuzz_packet *packet, frame_data *frame, unsigned v
     return digest;
 }
 
-static void run_pass(const GArray *packets, frame_data *frames, unsigned view, unsigned *digests)
+static void run_pass(const GArray *packets, frame_data *frames, unsigned view, packet_digest *digests)
 {
     if (view & VIEW_STATISTICS) {
         start_statistics();
@@ -209,13 +236,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         frame_data_init(&frames[i], ++packets_in_capture, &record, 0, 0);
     }
 
-    unsigned *first = g_new(unsigned, packets->len);
-    unsigned *second = g_new(unsigned, packets->len);
+    packet_digest *first = g_new(packet_digest, packets->len);
+    packet_digest *second = g_new(packet_digest, packets->len);
     run_pass(packets, frames, script.setup[SETUP_FIRST_VIEW] & ~VIEW_BACKWARDS, first);
     run_pass(packets, frames, script.setup[SETUP_SECOND_VIEW], second);
     bool comparable = has_visible_tree(script.setup[SETUP_FIRST_VIEW] | script.setup[SETUP_SECOND_VIEW]);
     for (unsigned i = 0; i < packets->len; i++) {
-        REQUIRE(!comparable || first[i] == second[i]);
+        REQUIRE(!comparable || first[i].measurements == second[i].measurements);
+        REQUIRE(first[i].experts == second[i].experts);
         frame_data_destroy(&frames[i]);
     }
     g_free(first);

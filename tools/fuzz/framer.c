@@ -1,8 +1,9 @@
-/* The fuzz target of the framer and the recognisers: no intact frame is lost, however the stream is cut.
+/* The fuzz target of the recognisers, the framer and the log reader: no intact frame is lost, however the stream is cut.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include <stdlib.h>
 #include <string.h>
 
+#include "plugins/logfile/reader/survey.h"
 #include "plugins/recognisers.h"
 #include "tools/fuzz/recognisers.h"
 #include "tools/fuzz/script.h"
@@ -28,7 +29,8 @@ static void find_intact_frames(const recogniser_set *set)
         intact_lengths[at] = 0;
         frame_input input = { .bytes = stream.bytes + at, .size = stream.size - at, .at_end = true };
         for (unsigned member = 0, left = set->starters[stream.bytes[at]]; left != 0; member++, left >>= 1) {
-            frame_match match = left & 1 ? set->members[member]->recognise(&input) : (frame_match){ .verdict = FRAME_NONE };
+            frame_match match =
+                left & 1 ? set->members[member]->recognise(&input) : (frame_match){ .verdict = FRAME_NONE };
             if (match.verdict == FRAME_INTACT) {
                 intact_lengths[at] = match.length;
             }
@@ -109,6 +111,32 @@ static void cut_stream(const script_part *parts, size_t count, bool as_datagrams
     require_intact_frames(&run);
 }
 
+static size_t read_stream(void *position, uint8_t *bytes, size_t size)
+{
+    size_t *at = position;
+    size = size < stream.size - *at ? size : stream.size - *at;
+    memcpy(bytes, stream.bytes + *at, size);
+    *at += size;
+    return size;
+}
+
+/* The records are the log, each at a time that a capture file can hold. */
+static void read_as_log(bool live)
+{
+    size_t position = 0;
+    size_t covered = 0;
+    log_reader reader = { .input = { .source = read_stream, .context = &position }, .live = live };
+    log_survey_content(&reader, LOG_SURVEY_REACH);
+    log_survey_time(&reader);
+    bool as_is = !reader.input.encoding.utf16;
+    for (const log_record *record = NULL; (record = log_read_record(&reader)) != NULL; covered += record->size) {
+        REQUIRE(record->offset == covered && record->size > 0 && record->time >= 0);
+        REQUIRE(!as_is || memcmp(record->bytes, stream.bytes + covered, record->size) == 0);
+    }
+    REQUIRE(!as_is || covered == stream.size);
+    log_reader_free(&reader);
+}
+
 static void check_steps(const recogniser_set *set)
 {
     size_t at = 0;
@@ -135,5 +163,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     check_steps(all_recognisers());
     cut_stream(&(script_part){ .size = stream.size }, 1, false);
     cut_stream(stream.parts, stream.count, script.setup[SETUP_ROUTE] & 1);
+    read_as_log(script.setup[SETUP_ROUTE] & 2);
     return 0;
 }

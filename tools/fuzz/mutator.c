@@ -27,8 +27,8 @@ static void change_bytes(script_step *step)
 
 static void plant_number(script_step *step)
 {
-    static const double reals[] = { NAN, INFINITY, -INFINITY, 1.7e308, -1.7e308, 3e38,  1e19, -1e19, 0x1p32,
-                                    0x1p31, 604800, 86400,    360,     5e-324,   1e-45, 0.05, 1,     -1 };
+    static const double reals[] = { NAN,    INFINITY, -INFINITY, 1.7e308, -1.7e308, 3e38,  1e19, -1e19, 0x1p32,
+                                    0x1p31, 604800,   86400,     360,     5e-324,   1e-45, 0.05, 1,     -1 };
     static const uint32_t integers[] = { 0, 1, 2, 3, 0x7F, 0x80, 0xFF, 0x7FFF, 0x8000, 0x7FFFFFFF, 0x80000000, ~0U };
     if (step->size < sizeof(double)) {
         return;

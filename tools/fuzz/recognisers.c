@@ -37,7 +37,7 @@ static void require_same(const uint8_t *bytes, const frame_match *early, const f
     if (early->verdict != FRAME_NONE) {
         REQUIRE(early->form == late->form && early->length <= late->length);
         for (size_t at = early->length; at < late->length; at++) {
-            REQUIRE(bytes[at] == '\r' || bytes[at] == '\n');
+            REQUIRE(bytes[at] == '\r' || bytes[at] == '\n' || bytes[at] == '\0');
         }
     }
 }

@@ -130,10 +130,10 @@ void nest_frame(script_step *step, unsigned kind)
         size_t footer_size;
         size_t length_size; /* the header ends with the length of what it holds */
     } kinds[] = {
-        { "$GRP\x11\x27", APPLANIX_GROUP_HEADER_SIZE + 8, APPLANIX_FOOTER_SIZE, 2 },        /* group 10001 */
-        { "$GRP\x70", APPLANIX_GROUP_HEADER_SIZE + 2, APPLANIX_FOOTER_SIZE, 2 },            /* group 112 */
-        { "\xAA\x44\x12\x1C\x80", NOVATEL_LONG_HEADER_SIZE, NOVATEL_CRC_SIZE, 0 },          /* RXCONFIG */
-        { "\xAA\x44\x12\x1C\xE9", NOVATEL_LONG_HEADER_SIZE + 4, NOVATEL_CRC_SIZE, 4 },      /* PASSCOM1 */
+        { "$GRP\x11\x27", APPLANIX_GROUP_HEADER_SIZE + 8, APPLANIX_FOOTER_SIZE, 2 },     /* group 10001 */
+        { "$GRP\x70", APPLANIX_GROUP_HEADER_SIZE + 2, APPLANIX_FOOTER_SIZE, 2 },         /* group 112 */
+        { "\xAA\x44\x12\x1C\x80", NOVATEL_LONG_HEADER_SIZE, NOVATEL_CRC_SIZE, 0 },       /* RXCONFIG */
+        { "\xAA\x44\x12\x1C\xE9", NOVATEL_LONG_HEADER_SIZE + 4, NOVATEL_CRC_SIZE, 4 },   /* PASSCOM1 */
         { "#RXCONFIGA,COM1,0,50.0,FINESTEERING,2000,1.000,00000000,f702,1;", 63, 9, 0 }, /* over its CR LF */
     };
     kind %= sizeof kinds / sizeof *kinds;

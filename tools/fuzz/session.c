@@ -15,7 +15,8 @@ void plugin_register(void);
 
 bool is_our_field(const header_field_info *field)
 {
-    static const char *const ours[] = { "navshark", "nav", "ncom", "applanix", "novatel", "comnav", "nmea", "rtcm3", NULL };
+    static const char *const ours[] = { "navshark", "nav",  "ncom",  "applanix", "novatel",
+                                        "comnav",   "nmea", "rtcm3", NULL };
     return g_strv_contains(ours, field->parent == -1 ? field->abbrev : proto_get_protocol_filter_name(field->parent));
 }
 
@@ -25,7 +26,8 @@ static void disable_other_protocols(void)
     void *cookie = NULL;
     for (int id = proto_get_first_protocol(&cookie); id != -1; id = proto_get_next_protocol(&cookie)) {
         const header_field_info *protocol = proto_registrar_get_nth(id);
-        if (proto_can_toggle_protocol(id) && !proto_is_pino(find_protocol_by_id(id)) && !is_our_field(protocol) && !g_strv_contains(carriers, protocol->abbrev)) {
+        if (proto_can_toggle_protocol(id) && !proto_is_pino(find_protocol_by_id(id)) && !is_our_field(protocol) &&
+            !g_strv_contains(carriers, protocol->abbrev)) {
             proto_set_decoding(id, false);
         }
     }

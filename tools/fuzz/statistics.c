@@ -24,6 +24,7 @@ GString *__wrap_register_tap_listener(const char *name, void *data, const char *
 
 void start_statistics(void)
 {
+    g_slist_free(g_steal_pointer(&listeners)); /* those that were there before stay */
     REQUIRE(process_stat_cmd_arg("nav,messages"));
     REQUIRE(process_stat_cmd_arg("nav,devices"));
     REQUIRE(process_stat_cmd_arg("nav,events"));
