@@ -123,11 +123,15 @@ typedef struct packet_context {
     uint32_t positions_used;
     uint8_t layers; /* the protocols that are in the packet's list of layers */
     unsigned depth; /* of nested streams */
+    bool tree_is_full;
     packet_tally tally;
 } packet_context;
 
 packet_context *packet_context_of(packet_info *pinfo);
 uint64_t packet_next_position(packet_context *packet);
+
+/* The tree, or NULL once the packet has too many items. */
+proto_tree *tree_with_room(packet_context *packet, proto_tree *tree, tvbuff_t *tvb);
 
 /* `tvb` is exactly the piece. */
 void show_frame(packet_context *packet, stream_sender *sender, proto_tree *tree, tvbuff_t *tvb,

@@ -21,6 +21,7 @@ static expert_field ei_cut_frame = EI_INIT;
 static expert_field ei_snapped = EI_INIT;
 static expert_field ei_overload = EI_INIT;
 static expert_field ei_too_deep = EI_INIT;
+static expert_field ei_tree_full = EI_INIT;
 
 void pieces_register(void)
 {
@@ -51,6 +52,9 @@ void pieces_register(void)
         { &ei_too_deep,
           { "navshark.nested_too_deeply", PI_UNDECODED, PI_WARN, "Stream is nested too deeply to be dissected",
             EXPFILL } },
+        { &ei_tree_full,
+          { "navshark.tree_full", PI_UNDECODED, PI_WARN,
+            "Too many items for one packet's tree: its later frames are analysed but not shown", EXPFILL } },
     };
     static int *subtrees[] = { &ett_gap, &ett_frame };
     proto_register_field_array(stream_registry.id, fields, G_N_ELEMENTS(fields));
@@ -72,6 +76,20 @@ packet_context *packet_context_of(packet_info *pinfo)
 uint64_t packet_next_position(packet_context *packet)
 {
     return (uint64_t)packet->pinfo->num << 32 | packet->positions_used++;
+}
+
+/* Wireshark calls a full tree a dissector bug. Half of its limit leaves room for the largest frame. */
+proto_tree *tree_with_room(packet_context *packet, proto_tree *tree, tvbuff_t *tvb)
+{
+    if (tree == NULL || (unsigned)PTREE_DATA(tree)->count < (unsigned)prefs.gui_max_tree_items / 2) {
+        return tree;
+    }
+    if (!packet->tree_is_full) {
+        packet->tree_is_full = true;
+        proto_item *item = proto_tree_add_protocol_format(tree, stream_registry.id, tvb, 0, 0, "Too many items");
+        expert_add_info(packet->pinfo, item, &ei_tree_full);
+    }
+    return NULL;
 }
 
 static bool is_visible(const proto_tree *tree)

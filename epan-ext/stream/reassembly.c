@@ -67,6 +67,7 @@ static void show_pieces(chunk_pass *pass, framer *cutter, const framer_buffer *b
             continue;
         }
         pass->has_shown = true;
+        pass->tree = tree_with_room(pass->packet, pass->tree, packet_tvb);
         tvbuff_t *tvb = piece_tvb(pass, buffer, carried, &piece);
         if (piece.kind == PIECE_FRAME) {
             show_frame(pass->packet, pass->chunk->sender, pass->tree, tvb, &piece);

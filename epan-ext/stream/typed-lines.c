@@ -138,6 +138,7 @@ void show_typed_lines(packet_context *packet, stream_sender *sender, proto_tree 
     size_t shown = 0;
     if (find_listener(packet, sender, &command)) {
         for (; next_command(&search); shown = search.end) {
+            tree = tree_with_room(packet, tree, tvb);
             show_text_between(packet, tree, tvb, shown, search.start);
             command.length = search.end - search.start;
             show_frame(packet, sender, tree, tvb_new_subset_length(tvb, (int)search.start, (int)command.length),
