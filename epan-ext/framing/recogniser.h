@@ -18,7 +18,7 @@ typedef enum {
     FRAME_DAMAGED,   /* whole, but its checksum fails */
     FRAME_UNCHECKED, /* whole, with no checksum or with one that chance could pass */
     FRAME_PARTIAL,   /* more bytes are needed to tell */
-    FRAME_INTACT     /* whole and verified; only this claims an unknown port or a file */
+    FRAME_INTACT     /* whole and verified; only this claims an unknown port */
 } frame_verdict;
 
 typedef struct {
@@ -42,6 +42,9 @@ typedef struct {
     /* The beginning is too particular to be chance. On a default port that claims the conversation, and if such a
      * frame never ends its bytes are called a cut frame, not junk. With FRAME_NONE it is known to be cut. */
     bool convincing;
+    /* With FRAME_UNCHECKED: the format has no checksum, but a header that nothing else has. A file made of such frames
+     * is a log all the same. */
+    bool unmistakable;
     /* The frame may hold other protocols' frames, which therefore are no sign that its length is wrong. */
     bool container;
     /* With FRAME_PARTIAL: a frame without a terminator, which may be whole in `length` bytes. The framer asks its

@@ -3,7 +3,8 @@
  * A frame cut by a TCP segment is left to Wireshark's desegmentation wherever that works: when nothing was consumed,
  * or the pending bytes start inside the newest segment. In any other case TCP would present dissected frames again, or
  * other bytes in later passes, so there, as for UDP and nested streams, the sender's stream keeps the pending bytes
- * itself. SPDX-License-Identifier: GPL-2.0-or-later */
+ * itself.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "epan-ext/stream/internal.h"
 #include "epan-ext/stream/typed-lines.h"
 

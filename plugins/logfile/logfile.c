@@ -198,7 +198,7 @@ static wtap_open_return_val open_file(wtap *file, int *error, char **detail)
     log_reader reader = { .input = { .source = read_source, .context = &file->fh }, .live = file->ispipe };
     log_survey survey = log_survey_content(&reader, file->ispipe ? PIPE_SURVEY_REACH : LOG_SURVEY_REACH);
     bool is_ours = survey.evidence != LOG_ABSENT && !rival_reads_file(file, &reader.input, &survey);
-    if (is_ours && survey.evidence == LOG_VERIFIED) {
+    if (is_ours && survey.evidence == LOG_PROVEN) {
         adopt(file, &reader);
         return WTAP_OPEN_MINE;
     }
@@ -207,8 +207,8 @@ static wtap_open_return_val open_file(wtap *file, int *error, char **detail)
         return WTAP_OPEN_NOT_MINE;
     }
     *error = WTAP_ERR_UNSUPPORTED;
-    *detail = g_strdup("navshark: this looks like a GNSS/INS log, but no frame has a checksum to prove it, "
-                       "as in NovAtel's abbreviated ASCII; convert it with navcap");
+    *detail = g_strdup("navshark: this looks like a GNSS/INS log, but no frame has a checksum to prove it; "
+                       "convert it with navcap");
     return WTAP_OPEN_ERROR;
 }
 

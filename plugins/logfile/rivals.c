@@ -2,7 +2,8 @@
  *
  * Formats without a magic number, such as ERF or Android's logcat, can hold verified frames, so their readers must come
  * first. But some of those readers also claim raw logs, and then call them corrupt. Hence a trial: the file is theirs
- * only if they get records out of it. SPDX-License-Identifier: GPL-2.0-or-later */
+ * only if they get records out of it.
+ * SPDX-License-Identifier: GPL-2.0-or-later */
 #include "plugins/logfile/rivals.h"
 
 #include <string.h>

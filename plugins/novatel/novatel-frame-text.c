@@ -267,6 +267,7 @@ frame_match novatel_recognise_abbreviated(const frame_input *input)
     frame_match match = { .verdict = FRAME_UNCHECKED, .convincing = true };
     if (has_shape(line, length, "AA99*99**9")) {
         match.form = NOVATEL_LONG_ABBREVIATED;
+        match.unmistakable = true;
         return finish_abbreviated(input, length + 1, match);
     }
     if (input->at_line_start && has_shape(line, length, "A99") && memchr(line, '.', length) != NULL) {

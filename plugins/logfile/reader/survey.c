@@ -9,6 +9,9 @@
 #define ENOUGH_FRAMES 3
 #define LEAST_SHARE_OF_FEW_FRAMES 8
 
+/* A manual quotes many, but far more of it is prose. */
+#define MOST_LETTERS_PER_FRAME_BYTE 2
+
 /* What is read ahead stays in memory. */
 #define DATE_REACH (16 * 1024 * 1024)
 #define LIVE_PATIENCE_SECONDS 3
@@ -31,35 +34,57 @@ static void tally_frame(frame_tally *tally, const log_record *record)
     tally->members |= (uint8_t)(1U << record->member);
 }
 
+typedef struct {
+    frame_tally verified;
+    frame_tally unmistakable;
+    frame_tally all; /* those, and other convincing ones */
+    uint64_t first_frame;
+    uint64_t letters; /* between frames, after the first */
+} log_tally;
+
+static void tally_record(log_tally *tally, const log_record *record)
+{
+    const frame_match *match = &record->match;
+    if (match->verdict == FRAME_INTACT || (match->verdict == FRAME_UNCHECKED && match->convincing)) {
+        tally->first_frame = tally->all.count == 0 ? record->offset : tally->first_frame;
+        tally_frame(&tally->all, record);
+        if (match->verdict == FRAME_INTACT || match->unmistakable) {
+            tally_frame(match->unmistakable ? &tally->unmistakable : &tally->verified, record);
+        }
+    } else if (match->verdict == FRAME_NONE && tally->all.count > 0) {
+        for (size_t at = 0; at < record->size; at++) {
+            tally->letters += record->bytes[at] >= 'a' && record->bytes[at] <= 'z';
+        }
+    }
+}
+
+static bool has_enough_verified(const log_tally *tally)
+{
+    return tally->verified.count >= ENOUGH_FRAMES && tally->letters <= tally->all.bytes * MOST_LETTERS_PER_FRAME_BYTE;
+}
+
 static log_survey survey_frames(log_reader *reader)
 {
     log_survey survey = { .evidence = LOG_ABSENT };
-    frame_tally verified = { 0 };
-    frame_tally all = { 0 };
-    uint64_t first_frame = 0;
+    log_tally tally = { 0 };
+    bool proven = false;
 
     rewind_reader(reader);
-    while (verified.count < ENOUGH_FRAMES && log_read_block(reader)) {
+    while (!proven && log_read_block(reader)) {
         for (const log_record *record = reader->records; record < reader->records + reader->count; record++) {
-            bool intact = record->match.verdict == FRAME_INTACT;
-            if (intact) {
-                tally_frame(&verified, record);
-                survey.starts_with_frame = survey.starts_with_frame || record->offset == 0;
-            }
-            if (intact || (record->match.verdict == FRAME_UNCHECKED && record->match.convincing)) {
-                first_frame = all.count == 0 ? record->offset : first_frame;
-                tally_frame(&all, record);
-            }
+            tally_record(&tally, record);
+            survey.starts_with_frame |= record->offset == 0 && record->match.verdict == FRAME_INTACT;
         }
+        survey.mostly_frames = tally.all.bytes * 2 > reader->next.offset - tally.first_frame;
+        proven = has_enough_verified(&tally) || (tally.unmistakable.count >= ENOUGH_FRAMES && survey.mostly_frames);
     }
-    bool fair_share = all.count > 0 && all.bytes * LEAST_SHARE_OF_FEW_FRAMES >= reader->next.offset;
-    survey.mostly_frames = all.bytes * 2 > reader->next.offset - first_frame;
-    if (verified.count >= ENOUGH_FRAMES || (verified.count > 0 && fair_share)) {
-        survey.evidence = LOG_VERIFIED;
-        survey.members = verified.members;
+    bool fair_share = tally.all.count > 0 && tally.all.bytes * LEAST_SHARE_OF_FEW_FRAMES >= reader->next.offset;
+    if (proven || (tally.verified.count > 0 && fair_share)) {
+        survey.evidence = LOG_PROVEN;
+        survey.members = tally.verified.members | tally.unmistakable.members;
     } else if (fair_share) {
-        survey.evidence = LOG_UNVERIFIED;
-        survey.members = all.members;
+        survey.evidence = LOG_UNPROVEN;
+        survey.members = tally.all.members;
     }
     return survey;
 }

@@ -10,8 +10,8 @@
 
 typedef enum {
     LOG_ABSENT,
-    LOG_UNVERIFIED, /* frames, but no checksum that bears them out */
-    LOG_VERIFIED
+    LOG_UNPROVEN, /* frames, but none that other text could not resemble */
+    LOG_PROVEN
 } log_evidence;
 
 typedef struct {
