@@ -115,7 +115,8 @@ static frame_match finish_ascii(const frame_input *input, size_t body, frame_mat
         }
         scan.at++;
     }
-    if (reason == STOP_FOR_MORE) {
+    /* Where the input ends before the CRC does, the log is cut and not damaged. */
+    if (reason == STOP_FOR_MORE || (reason == STOP_AT_STRANGER && scan.at == input->size)) {
         match.length = scan.at;
         return match;
     }
