@@ -16,6 +16,7 @@
 #include <epan/proto_data.h>
 #include <epan/strutil.h>
 #include <epan/tfs.h>
+#include <wiretap/wtap.h>
 #include <wsutil/str_util.h>
 
 #define WIRESHARK_AT_LEAST(major, minor) \
@@ -80,8 +81,6 @@ static inline const char *escape_text(wmem_allocator_t *scope, const void *text,
 
 /* The rest is for the reader of raw logs, which is built only for the versions described here. */
 #ifdef NAVSHARK_WIRETAP_PLUGIN
-#include <wiretap/wtap.h>
-
 /* Where a read callback puts a record: its bytes are in a buffer of their own before 4.6. */
 typedef struct {
     wtap_rec *rec;
