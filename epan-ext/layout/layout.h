@@ -10,13 +10,15 @@
 
 typedef struct layout_protocol layout_protocol;
 
-/* Registers what all of a protocol's layouts share: the fields PROTOCOL.reserved, .invalid, .undecoded and
- * .unknown_word, and the expert items .short_body, .long_body, .bad_count, .missing_field, .extra_field and
- * .bad_value. */
+/* Registers what all of a protocol's layouts share: the fields PROTOCOL.reserved, .invalid and .undecoded, and the
+ * expert items .short_body, .long_body and .bad_count. */
 layout_protocol *layout_register_protocol(int protocol_id);
 
+/* The same, and for the text walker .unknown_word, .missing_field, .extra_field and .bad_value. */
+layout_protocol *layout_register_text_protocol(int protocol_id);
+
 /* Registers a table's fields as PREFIX.NAME, where the prefix is like "novatel.bestpos". A table can be registered
- * under many prefixes, and rows of one name and type are one field to the user. */
+ * under many prefixes, and rows of one name, type and unit are one field to the user. */
 const layout *layout_register(layout_protocol *protocol, const char *prefix, const layout_row *rows);
 
 /* The binary size in bytes with every optional row, no repetition of those whose number varies, nothing for CUSTOM

@@ -11,6 +11,7 @@ typedef struct {
     hf_register_info info;
     int hf;
     int ett;
+    const char *unit;
 } registered_field;
 
 /* By name: the latest field registered under it. */
@@ -25,6 +26,16 @@ static const char *join(const char *prefix, const char *name)
     joined[prefix_length] = '.';
     memcpy(joined + prefix_length + 1, name, name_size);
     return joined;
+}
+
+/* Wireshark keeps pointers into the arrays. */
+static void register_copies(const layout_protocol *self, const hf_register_info *hf, size_t hf_count,
+                            const ei_register_info *ei, size_t ei_count)
+{
+    wmem_allocator_t *scope = wmem_epan_scope();
+    proto_register_field_array(self->id, wmem_memdup(scope, hf, hf_count * sizeof *hf), (int)hf_count);
+    expert_register_field_array(expert_register_protocol(self->id), wmem_memdup(scope, ei, ei_count * sizeof *ei),
+                                (int)ei_count);
 }
 
 layout_protocol *layout_register_protocol(int protocol_id)
@@ -42,9 +53,6 @@ layout_protocol *layout_register_protocol(int protocol_id)
         { &self->hf_undecoded,
           { "Undecoded", join(prefix, "undecoded"), FT_BYTES, BASE_NONE, NULL, 0, "Bytes with no known layout",
             HFILL } },
-        { &self->hf_unknown_word,
-          { "Unknown word", join(prefix, "unknown_word"), FT_STRING, BASE_NONE, NULL, 0,
-            "A word in a text message for which no number is known", HFILL } },
     };
     ei_register_info ei[] = {
         { &self->ei_short_body,
@@ -53,6 +61,21 @@ layout_protocol *layout_register_protocol(int protocol_id)
           { join(prefix, "long_body"), PI_UNDECODED, PI_NOTE, "Body is longer than its layout", EXPFILL } },
         { &self->ei_bad_count,
           { join(prefix, "bad_count"), PI_PROTOCOL, PI_WARN, "A count promises more than the body holds", EXPFILL } },
+    };
+    register_copies(self, hf, G_N_ELEMENTS(hf), ei, G_N_ELEMENTS(ei));
+    return self;
+}
+
+layout_protocol *layout_register_text_protocol(int protocol_id)
+{
+    const char *prefix = proto_get_protocol_filter_name(protocol_id);
+    layout_protocol *self = layout_register_protocol(protocol_id);
+    hf_register_info hf[] = {
+        { &self->hf_unknown_word,
+          { "Unknown word", join(prefix, "unknown_word"), FT_STRING, BASE_NONE, NULL, 0,
+            "A word in a text message for which no number is known", HFILL } },
+    };
+    ei_register_info ei[] = {
         { &self->ei_missing_field,
           { join(prefix, "missing_field"), PI_PROTOCOL, PI_WARN, "Text has too few fields", EXPFILL } },
         { &self->ei_extra_field,
@@ -60,9 +83,7 @@ layout_protocol *layout_register_protocol(int protocol_id)
         { &self->ei_bad_value,
           { join(prefix, "bad_value"), PI_PROTOCOL, PI_WARN, "Text is no value of its field", EXPFILL } },
     };
-    proto_register_field_array(protocol_id, wmem_memdup(wmem_epan_scope(), hf, sizeof hf), G_N_ELEMENTS(hf));
-    expert_register_field_array(expert_register_protocol(protocol_id), wmem_memdup(wmem_epan_scope(), ei, sizeof ei),
-                                G_N_ELEMENTS(ei));
+    register_copies(self, hf, G_N_ELEMENTS(hf), ei, G_N_ELEMENTS(ei));
     return self;
 }
 
@@ -117,22 +138,11 @@ static bool is_integer(enum ftenum type)
     return FT_IS_UINT(type) || FT_IS_INT(type);
 }
 
-/* The unit stands in the description too, which is where `tshark -G fields` and the status bar can show it. */
-static const char *description(const layout_row *row)
-{
-    if (row->unit == NULL) {
-        return row->about;
-    }
-    const char *about = row->about != NULL ? row->about : row->label;
-    char *text = wmem_alloc(wmem_epan_scope(), strlen(about) + strlen(row->unit->symbol) + sizeof " []");
-    g_stpcpy(g_stpcpy(g_stpcpy(g_stpcpy(text, about), " ["), row->unit->symbol), "]");
-    return text;
-}
-
 static header_field_info describe_field(const layout_node *node, unsigned word_bits)
 {
     const layout_row *row = node->row;
-    header_field_info info = { row->label, node->field_name, node->type, BASE_NONE, NULL, 0, description(row), HFILL };
+    const char *about = layout_describe(row->label, row->about, row->unit);
+    header_field_info info = { row->label, node->field_name, node->type, BASE_NONE, NULL, 0, about, HFILL };
     if (node->masked) {
         info.bitmask = low_bits_mask(row->bits) << row->shift;
     }
@@ -166,9 +176,13 @@ static void register_field(const layout_protocol *protocol, layout_node *node, u
         !(is_integer(info.type) && is_integer(field->info.hfinfo.type))) {
         ws_log("navshark", LOG_LEVEL_WARNING, "Dissector bug: %s has two types", node->field_name);
     }
+    const char *unit = node->row->unit != NULL ? node->row->unit->symbol : NULL;
+    if (field != NULL && g_strcmp0(field->unit, unit) != 0) {
+        ws_log("navshark", LOG_LEVEL_WARNING, "Dissector bug: %s has two units", node->field_name);
+    }
     if (field == NULL || !looks_the_same(&field->info.hfinfo, &info)) {
         field = wmem_new(wmem_epan_scope(), registered_field);
-        *field = (registered_field){ { &field->hf, info }, UNREGISTERED, UNREGISTERED };
+        *field = (registered_field){ { &field->hf, info }, UNREGISTERED, UNREGISTERED, unit };
         proto_register_field_array(protocol->id, &field->info, 1);
         wmem_map_insert(fields, node->field_name, field);
     }

@@ -13,3 +13,14 @@ void layout_format_measurement(char *label, double value, const char *symbol)
 
 #define DEFINE_COMMON_UNIT(identifier, text) DEFINE_UNIT(, identifier, text);
 COMMON_UNITS(DEFINE_COMMON_UNIT)
+
+const char *layout_describe(const char *label, const char *about, const layout_unit *unit)
+{
+    if (unit == NULL) {
+        return about;
+    }
+    const char *start = about != NULL ? about : label;
+    char *text = wmem_alloc(wmem_epan_scope(), strlen(start) + strlen(unit->symbol) + sizeof " []");
+    g_stpcpy(g_stpcpy(g_stpcpy(g_stpcpy(text, start), " ["), unit->symbol), "]");
+    return text;
+}

@@ -12,6 +12,9 @@ typedef struct {
 
 void layout_format_measurement(char *label, double value, const char *symbol);
 
+/* A field's description, which ends in its unit: that is where `tshark -G fields` and the status bar can show it. */
+const char *layout_describe(const char *label, const char *about, const layout_unit *unit);
+
 /* For a unit that one protocol alone has: `DEFINE_UNIT(static, pulses, "pulses/m");`, then `.unit = &pulses`. */
 #define DEFINE_UNIT(linkage, identifier, text)                 \
     static void format_##identifier(char *label, double value) \

@@ -222,7 +222,7 @@ void comnav_register(void)
     register_fields(protocol_id);
     exchanges = exchange_register(protocol_id);
 
-    layout_protocol *protocol = layout_register_protocol(protocol_id);
+    layout_protocol *protocol = layout_register_text_protocol(protocol_id);
     agric_header = layout_register(protocol, "comnav.agric", comnav_agric_header_rows);
     agric_body = layout_register(protocol, "comnav.agric", comnav_agric_rows);
     projection = layout_register(protocol, "comnav.pjkpara", comnav_projection_rows);

@@ -93,10 +93,10 @@ static const layout_row satellite_counts[] = {
 };
 
 #define BY_CONSTELLATION(state)                                          \
-    U8("satellites_" state "_beidou", "BeiDou satellites " state),       \
-        U8("satellites_" state "_gps", "GPS satellites " state),         \
-        U8("satellites_" state "_galileo", "Galileo satellites " state), \
-        U8("satellites_" state "_glonass", "GLONASS satellites " state)
+    U8("satellites_" state ".beidou", "BeiDou satellites " state),       \
+        U8("satellites_" state ".gps", "GPS satellites " state),         \
+        U8("satellites_" state ".galileo", "Galileo satellites " state), \
+        U8("satellites_" state ".glonass", "GLONASS satellites " state)
 
 static const layout_row secondary_antenna[] = {
     ENUM8("quality", "Position quality", comnav_qualities, SUMMARY),
@@ -201,9 +201,9 @@ const layout_row comnav_agric_rows[] = {
     INCLUDE(date_and_time),
     QUALITY,
     HEADING_QUALITY,
-    U8("satellites_used_gps", "GPS satellites used"),
-    U8("satellites_used_beidou", "BeiDou satellites used"),
-    U8("satellites_used_glonass", "GLONASS satellites used"),
+    U8("satellites_used.gps", "GPS satellites used"),
+    U8("satellites_used.beidou", "BeiDou satellites used"),
+    U8("satellites_used.glonass", "GLONASS satellites used"),
     F32("baseline_north", "Baseline north", METRES, .about = "From the base station to the rover"),
     F32("baseline_east", "Baseline east", METRES),
     F32("baseline_up", "Baseline up", METRES),

@@ -200,7 +200,7 @@ void nmea_register(void)
     proto_register_field_array(id, fields, G_N_ELEMENTS(fields));
     expert_register_field_array(expert_register_protocol(id), experts, G_N_ELEMENTS(experts));
 
-    layout_protocol *layouts = layout_register_protocol(id);
+    layout_protocol *layouts = layout_register_text_protocol(id);
     unknown_kind.fields = layout_register(layouts, "nmea", unknown_rows);
     tss1_kind.fields = layout_register(layouts, "nmea.tss1", nmea_tss1.rows);
     kinds_by_type = wmem_map_new(wmem_epan_scope(), g_str_hash, g_str_equal);

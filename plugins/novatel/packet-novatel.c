@@ -154,7 +154,7 @@ void novatel_register(void)
     };
     module_t *preferences;
     int protocol_id = stream_register_protocol(&protocol, &preferences);
-    layout_protocol *layouts = layout_register_protocol(protocol_id);
+    layout_protocol *layouts = layout_register_text_protocol(protocol_id);
     proto_register_field_array(protocol_id, hf, G_N_ELEMENTS(hf));
     expert_register_field_array(expert_register_protocol(protocol_id), ei, G_N_ELEMENTS(ei));
 

@@ -217,7 +217,7 @@ static const layout_row glonass[] = {
     AXIS("y", "Y"),
     AXIS("z", "Z"),
     BOOLEAN(1, "p3", "Five almanacs in the frame, P3"),
-    MAGNITUDE(11, 40, "gamma", "Relative frequency offset gamma"),
+    MAGNITUDE(11, 40, "gamma", "Relative frequency offset gamma", SECONDS_PER_SECOND),
     UBITS(2, "p", "Source of the time corrections, P"),
     BOOLEAN(1, "string3_unhealthy", "Unhealthy by string 3, ln"),
     MAGNITUDE(22, 30, "tau_n", "Clock correction tau n", SECONDS),

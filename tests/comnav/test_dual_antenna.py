@@ -15,9 +15,9 @@ UTC = [counts(year=20, month=4, day=8, hour=23, minute=59, second=42),
 
 DRONE = own(
     "DRONE", 666, 137, UTC, coded("quality", 5, "RTK float"),
-    counts(satellites_locked=44, satellites_tracked=48, satellites_locked_beidou=20, satellites_locked_gps=11,
-           satellites_locked_galileo=8, satellites_locked_glonass=5, satellites_tracked_beidou=21,
-           satellites_tracked_gps=12, satellites_tracked_galileo=9, satellites_tracked_glonass=6),
+    counts(satellites_locked=44, satellites_tracked=48),
+    within("satellites_locked", counts(beidou=20, gps=11, galileo=8, glonass=5)),
+    within("satellites_tracked", counts(beidou=21, gps=12, galileo=9, glonass=6)),
     doubles(longitude=121.29169275851, latitude=31.35089750559, altitude=27.8769),
     floats(longitude_sd=0.31, latitude_sd=0.32, altitude_sd=1.43, velocity_north=1.25, velocity_east=-2.5,
            velocity_up=0.15, velocity_north_sd=0.016, velocity_east_sd=0.017, velocity_up_sd=0.018),
@@ -32,7 +32,7 @@ DRONE = own(
 AGRIC = Message(
     "AGRIC", 11276, 228, Field(b"GNSS", ("GNSS",)), expect("tag", "GNSS"), u8("length", 236), UTC,
     coded("quality", 4, "RTK fixed"), coded("heading_quality", 5, "RTK float"),
-    counts(satellites_used_gps=14, satellites_used_beidou=21, satellites_used_glonass=6),
+    within("satellites_used", counts(gps=14, beidou=21, glonass=6)),
     floats(baseline_north=-7782.5, baseline_east=-2000.25, baseline_up=8.438, baseline_north_sd=0.0046,
            baseline_east_sd=0.0056, baseline_up_sd=0.0041, heading=243.061, pitch=-0.29, roll=1.5, speed=2.75,
            velocity_north=-1.25, velocity_east=2.5, velocity_up=-0.012, velocity_north_sd=0.013, velocity_east_sd=0.015,

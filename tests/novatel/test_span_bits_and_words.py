@@ -145,8 +145,13 @@ ENUMS = {
 }
 
 
+def example(name, field, word):
+    is_translation = (name, field) == ("INSCALSTATUS", "type") and word not in ("ALIGN", "RBV", "RBM")
+    return MESSAGES[f"{name}-translation" if is_translation else name]
+
+
 def variants(name, field):
-    return [MESSAGES[name].but(enum(field, number, word, shown=f"{word} ({number})"))
+    return [example(name, field, word).but(enum(field, number, word, shown=f"{word} ({number})"))
             for number, word in words(ENUMS[name, field]).items()]
 
 

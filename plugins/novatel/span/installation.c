@@ -220,10 +220,13 @@ static bool calibrates_translation(const layout_walk *walk)
     return !calibrates_rotation(walk);
 }
 
+static const layout_row calibrated_translation[] = { INCLUDE(translation_values, .name = "translation"), END };
+static const layout_row calibrated_rotation[] = { INCLUDE(rotation_values, .name = "rotation"), END };
+
 static const layout_row inscalstatus[] = {
     ENUM32("type", "Type", offset_types, .role = SPAN_OFFSET_TYPE, SUMMARY),
-    INCLUDE(translation_values, .name = "offset", .when = calibrates_translation),
-    INCLUDE(rotation_values, .name = "offset", .when = calibrates_rotation),
+    INCLUDE(calibrated_translation, .when = calibrates_translation),
+    INCLUDE(calibrated_rotation, .when = calibrates_rotation),
     ENUM32("source", "Source", offset_sources, SUMMARY),
     U32("calibration_count", "Calibrations completed"),
     END,
