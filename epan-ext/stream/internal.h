@@ -161,6 +161,7 @@ typedef struct {
     tvbuff_t *tvb;
     uint32_t sequence; /* of a segment's first byte */
     bool last;         /* the stream ends or breaks after it */
+    bool mid_segment;  /* TCP has yet to present the rest of this segment, as happens after a retransmission */
 } stream_chunk;
 
 /* How a chunk joins the bytes before it: all that a later pass needs to cut it as the first did. */

@@ -35,6 +35,7 @@ static bool make_chunk(stream_chunk *chunk, tvbuff_t *tvb, packet_info *pinfo, c
         .tvb = tvb,
         .sequence = segment != NULL ? segment->seq : 0,
         .last = segment != NULL && (segment->flags & (TH_FIN | TH_RST)),
+        .mid_segment = segment != NULL && GT_SEQ(segment->nxtseq, segment->seq + tvb_reported_length(tvb)),
     };
     return true;
 }
@@ -58,7 +59,9 @@ static int dissect_datagram(tvbuff_t *tvb, packet_info *pinfo, proto_tree *tree,
 static int dissect_log_record(tvbuff_t *tvb, packet_info *pinfo, proto_tree *tree, void *data)
 {
     (void)data;
-    stream_chunk chunk = { CHUNK_RECORD, sender_of_record(pinfo), pinfo, tvb, 0, true };
+    stream_chunk chunk = {
+        .kind = CHUNK_RECORD, .sender = sender_of_record(pinfo), .pinfo = pinfo, .tvb = tvb, .last = true
+    };
     stream_dissect_chunk(&chunk, tree);
     return (int)tvb_captured_length(tvb);
 }

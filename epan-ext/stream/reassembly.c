@@ -8,6 +8,7 @@
 #include "epan-ext/stream/internal.h"
 #include "epan-ext/stream/typed-lines.h"
 
+#include <epan/prefs-int.h>
 #include <epan/tap.h>
 
 #define DEEPEST_NESTING 3
@@ -98,9 +99,20 @@ static void show_abandoned_carry(chunk_pass *pass)
     show_pieces(pass, &cutter, &buffer, buffer.size);
 }
 
+/* While it puts segments in order, TCP of 4.4 and later can stop for good if one that it is keeping comes again. */
+static bool tcp_reorders(void)
+{
+    static pref_t *preference;
+    if (preference == NULL) {
+        preference = prefs_find_preference(prefs_find_module("tcp"), "reassemble_out_of_order");
+    }
+    return preference != NULL && prefs_get_bool_value(preference, pref_current);
+}
+
 static bool tcp_can_keep_tail(const chunk_pass *pass, const framer *cutter, size_t carried, uint32_t presented_again)
 {
-    if (pass->packet->pinfo->can_desegment == 0 || cutter->context.shown > 0 || cutter->pending < carried) {
+    if (pass->packet->pinfo->can_desegment == 0 || pass->chunk->mid_segment || cutter->context.shown > 0 ||
+        cutter->pending < carried || tcp_reorders()) {
         return false;
     }
     size_t offset = cutter->pending - carried + pass->resume.repeated;

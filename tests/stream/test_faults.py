@@ -1,12 +1,13 @@
 # Damage, loss, repetition and snap lengths cost no intact frame, and the rest is named for what it is.
 # SPDX-License-Identifier: GPL-2.0-or-later
+import random
 import struct
 
 import pytest
 
 from stream import frames
 from stream.frames import flipped, in_both_passes, ncom, novatel, serials
-from support import BAD, Tcp, Udp, cut, dissect, info, tcp, udp
+from support import BAD, Tcp, Udp, cut, cut_randomly, dissect, info, tcp, udp
 
 
 def test_wrong_checksum_is_shown_with_the_expected_value():
@@ -75,6 +76,22 @@ def test_each_segment_repeated_in_turn(options):
                 packets += link.packets
     for capture in in_both_passes(packets, "-J", "novatel", *options):
         assert serials(capture) == [1, 2, 3, 4, 5, 6] * cases
+
+
+@pytest.mark.parametrize("options", [[], ["-o", "tcp.reassemble_out_of_order:TRUE"]])
+def test_random_repetitions_in_a_mixed_stream(options):
+    generator, packets = random.Random(1), []
+    stream = b"".join(frames.CHECKED[serial % 7](serial) for serial in range(1, 22))
+    for case in range(60):
+        link, clock, sent = Tcp(3001, host_port=20000 + case), case * 1000.0, []
+        for segment in cut_randomly(stream, 1, generator.choice([20, 60, 200]), seed=case):
+            sent.append((sum(len(earlier) for _, earlier in sent), segment))
+            repeats = [generator.choice(sent[-3:]) for _ in range(generator.choice([0, 0, 0, 1, 2]))]
+            for offset, payload in [sent[-1], *repeats]:
+                link.from_device(payload, offset=offset, time=(clock := clock + generator.choice([0.0001, 0.5])))
+        packets += link.packets
+    for capture in in_both_passes(packets, "-J", " ".join(frames.MARKS), *options):
+        assert serials(capture) == list(range(1, 22)) * 60
 
 
 def test_snap_length():
