@@ -99,7 +99,7 @@ static enum ftenum integer_type(bool is_signed, unsigned bits)
                                             { FT_UINT24, FT_INT24 },
                                             { FT_UINT32, FT_INT32 },
                                             { FT_UINT64, FT_INT64 } };
-    return types[bits > 32 ? 4 : (bits - 1) / 8][is_signed];
+    return types[(CLAMP(bits, 1, 33) - 1) / 8][is_signed];
 }
 
 /* `word_bits` is the width of the word that the row is a masked part of, or 0. */

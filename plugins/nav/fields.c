@@ -144,9 +144,8 @@ void fields_register(int protocol_id)
         const void *strings = row->unit != NULL ? CF_FUNC(row->unit->format) : row->names;
         const char *about = layout_describe(row->label, row->about, row->unit);
         field_ids[i] = UNREGISTERED;
-        fields[i] =
-            (hf_register_info){ &field_ids[i],
-                                { row->label, row->name, row->type, row->display, strings, 0, about, HFILL } };
+        fields[i] = (hf_register_info){ &field_ids[i],
+                                        { row->label, row->name, row->type, row->display, strings, 0, about, HFILL } };
     }
     proto_nav = protocol_id;
     proto_register_field_array(proto_nav, fields, FIELD_COUNT);

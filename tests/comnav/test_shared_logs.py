@@ -5,7 +5,7 @@ from unittest.mock import ANY
 from comnav.frames import BINARY, coded, own, shared, solution_flags
 from novatel.ephemerides import common_logs, gloephemeris
 from novatel.frames import (
-    COMNAV, LOG_FORMS, Field, absent, chars, enum, expect, f64, forms_test, hex32, i32, record, reserved, u32, within)
+    COMNAV, LOG_FORMS, Field, absent, chars, enum, expect, f64, forms_test, hex32, i32, record, reserved, u32)
 from novatel.gnss import (
     CARTESIAN, IONUTC, MARKTIME, TIME, USED_BY_FREQUENCY, VELOCITY, doubles, geodetic, heading, listed, mask, numbered,
     psrdop, satellite, satvis, satxyz, serial_port)

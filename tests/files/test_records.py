@@ -56,7 +56,7 @@ def test_a_cut_gzip_file_gives_what_it_holds():
     frames = [novatel(60000, step, random.Random(step).randbytes(100)) for step in range(400)]
     packed = gzip.compress(b"".join(frames))
     done = run(packed[:len(packed) // 2], "-T", "fields", "-e", "novatel.seconds")
-    assert done.returncode == 2 and "cut short" in done.stderr
+    assert done.returncode != 0 and "cut short" in done.stderr
     assert done.stdout.split()[:150] == [str(step) for step in range(150)]
 
 

@@ -73,13 +73,14 @@ def address(number):
     return f"10.{number >> 16}.{number >> 8 & 255}.{number & 255}"
 
 
-@pytest.mark.parametrize("send, port", [(udp, 3000), (tcp, 40000)])
+@pytest.mark.parametrize("send, port", [(udp, 3000), (tcp, 40123)])
 def test_ten_thousand_senders(send, port):
     # Each is left in the middle of a frame.
     count = 10_000 * SCALE
     payloads = cut(ncom(1) + ncom(2) + ncom(3)[:30], 100)
     links = [send(payloads, port, device=address(number)) for number in range(count)]
-    output = capped([packet for turn in zip(*links) for packet in turn], "-q", "-z", "nav,messages", "-z", "nav,devices")
+    packets = [packet for turn in zip(*links) for packet in turn]
+    output = capped(packets, "-q", "-z", "nav,messages", "-z", "nav,devices")
     senders = [line.split(":")[0] for line in output.split("\n") if line.startswith("10.") and "NCOM" in line]
     assert sorted(senders) == sorted(map(address, range(count)))
 

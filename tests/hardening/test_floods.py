@@ -68,7 +68,7 @@ def over_network(send, port):
 
 ROUTES = {
     "tcp": lambda: over_network(tcp, 3001),
-    "udp on another port": lambda: over_network(udp, 40000),
+    "udp on another port": lambda: over_network(udp, 40123),
     "file": lambda: rtcm3(4000) * 10 + b"".join(map(between_markers, FLOODS)),
 }
 
@@ -103,6 +103,7 @@ def test_lines_with_no_end_in_tiny_packets(send, port):
 
 def test_floods_do_not_claim_other_ports():
     packets = [packet for number, (start, unit) in enumerate(FLOODS.values())
-               for packet in tcp(cut(start + unit * (SIZE // len(unit)), 1400), 40000, device=f"10.0.0.{number + 1}")]
-    layers = {layer for row in capped_rows(packets, ["frame.protocols"]) for layer in row["frame.protocols"][0].split(":")}
+               for packet in tcp(cut(start + unit * (SIZE // len(unit)), 1400), 40123, device=f"10.0.0.{number + 1}")]
+    stacks = joined(capped_rows(packets, ["frame.protocols"]), "frame.protocols")
+    layers = {layer for stack in stacks for layer in stack.split(":")}
     assert "tcp" in layers and not layers & {"navshark", "ncom", "applanix", "novatel", "comnav", "nmea", "rtcm3"}

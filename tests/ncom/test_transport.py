@@ -40,7 +40,7 @@ def intact_times(capture, sender):
             for time, status in zip(row["ncom.time_ms"], row["ncom.checksum2.status"], strict=True) if status == GOOD]
 
 
-@pytest.mark.parametrize("sender, name", enumerate(CASES, 10), ids=list(CASES))
+@pytest.mark.parametrize("sender, name", list(enumerate(CASES, 10)), ids=list(CASES))
 def test_no_intact_packet_is_lost_on_an_unknown_port(capture, sender, name):
     assert intact_times(capture, sender) == CASES[name][-1]
 

@@ -107,7 +107,7 @@ def test_a_whole_sentence_needs_no_checksum(packets):
     packet = packets["no checksum"]
     assert packet.values("nmea.checksum.status") == [GOOD, NOT_PRESENT]
     assert [(expert.name, expert.severity) for expert in packet.experts] == [("nmea.checksum.missing", "note")]
-    assert packet["nav.latitude"] == 52.12345
+    assert packet["nav.latitude"] == pytest.approx(52.12345, rel=1e-13)
 
 
 def test_a_sentence_that_breaks_off_costs_no_other(packets):

@@ -52,7 +52,8 @@ def novatel_ascii(serial):
 
 
 def novatel_abbreviated(serial):
-    return b"<TIMESYNC COM1 0 46.0 FINESTEERING 2000 %d.000 00000000 bd3f 1\r\n<     2000 1000 FINESTEERING\r\n" % serial
+    header = b"<TIMESYNC COM1 0 46.0 FINESTEERING 2000 %d.000 00000000 bd3f 1\r\n" % serial
+    return header + b"<     2000 1000 FINESTEERING\r\n"
 
 
 def nmea(serial):

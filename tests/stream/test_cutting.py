@@ -7,8 +7,9 @@ import pytest
 from stream import frames
 from support import cut_randomly, tcp, udp
 
-FALSE_STARTS = [b"\xe7", b"\xaa\x44", b"\xaa\x44\x12\x1c\x2a\x00\x00\x20\xff\x7f", b"\xaa\x44\x13\xff", b"$GRP\x01\x00\xfc\xff",
-                b"$MSG", b"$GPGGA,1", b"#BESTPOSA,COM1,", b"\xd3\x03\xff\x3e\xd0", b"\xd3", b"\r\n<OK\r\n[ICOM1]", b"%"]
+FALSE_STARTS = [b"\xe7", b"\xaa\x44", b"\xaa\x44\x12\x1c\x2a\x00\x00\x20\xff\x7f", b"\xaa\x44\x13\xff",
+                b"$GRP\x01\x00\xfc\xff", b"$MSG", b"$GPGGA,1", b"#BESTPOSA,COM1,", b"\xd3\x03\xff\x3e\xd0", b"\xd3",
+                b"\r\n<OK\r\n[ICOM1]", b"%"]
 SIZES = [(1, 1), (1, 4), (1, 40), (56, 200), (1, 1448)]
 SEEDS = range(15)
 

@@ -17,7 +17,8 @@ def web_exchange(port):
     body = b"A sentence looks like this: " + frames.nmea(1)
     link = Tcp(port, handshake=True)
     link.from_host(b"GET /nmea.txt HTTP/1.1\r\nHost: example.org\r\n\r\n")
-    for segment in cut(b"HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\nContent-Length: %d\r\n\r\n" % len(body) + body, 70):
+    head = b"HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\nContent-Length: %d\r\n\r\n" % len(body)
+    for segment in cut(head + body, 70):
         link.from_device(segment)
     link.close()
     return link.packets
@@ -48,7 +49,8 @@ def test_random_bytes_and_prose_are_not_claimed():
 
 def test_a_beginning_is_enough_on_default_ports_only():
     damaged = flipped(novatel(1), 30)
-    udp_ports, tcp_ports = [3000, *range(3001, 3008), *range(5600, 5607)], [2101, *range(3001, 3008), *range(5600, 5607)]
+    udp_ports = [3000, *range(3001, 3008), *range(5600, 5607)]
+    tcp_ports = [2101, *range(3001, 3008), *range(5600, 5607)]
     packets = [udp(damaged, port)[0] for port in udp_ports] + [tcp(damaged, port)[0] for port in tcp_ports]
     others = udp(damaged, 3008) + tcp(damaged, 5607)
     assert column(packets + others, "Protocol") == ["NovAtel"] * len(packets) + ["UDP", "TCP"]

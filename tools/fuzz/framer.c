@@ -1,4 +1,4 @@
-/* The fuzz target of the recognisers, the framer and the log reader: no intact frame is lost, however the stream is cut.
+/* The fuzz target of the recognisers, the framer and the log reader: no cutting of a stream loses an intact frame.
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #include <stdlib.h>
 #include <string.h>

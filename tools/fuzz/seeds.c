@@ -195,7 +195,7 @@ static void seed_the_rest(void)
         ":0A2EE0 -0135U-0238 -0367\r\n",
         "<ERROR:Invalid message. Field = 3\r\n[ICOM1]",
         "log com1 bestposa ontime 1\r\n",
-        "#LOGR," LONG_HEADER ";OK*12345678\r\n",
+        ("#LOGR," LONG_HEADER ";OK*12345678\r\n"),
         "Error! Invalid key word!\r\n",
         "PJK Parameter: A:6378137.000, 1/F:298.257, B0:0.000deg, L0:120.000deg, N0:0.000, E0:500000.000\r\n",
         "GET /MOUNT HTTP/1.0\r\nUser-Agent: NTRIP client\r\nAuthorization: Basic YTpi\r\n\r\n",
