@@ -7,6 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "epan-ext/framing/characters.h"
+
 /* Doubles hold these exactly, so one multiplication or division by them rounds correctly. */
 #define LARGEST_EXACT_POWER 22
 static const double powers_of_ten[LARGEST_EXACT_POWER + 1] = { 1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
@@ -25,11 +27,6 @@ static double scale_by_ten(uint64_t digits, long exponent)
     char text[48];
     (void)snprintf(text, sizeof text, "%llue%ld", (unsigned long long)digits, exponent);
     return strtod(text, NULL);
-}
-
-static bool is_digit(uint8_t character)
-{
-    return character >= '0' && character <= '9';
 }
 
 /* Steps over a sign; true for a minus. */

@@ -7,6 +7,8 @@
 
 #include <assert.h>
 
+#include "epan-ext/framing/characters.h"
+
 /* A buffer's share of work on bytes that turn out to be no intact frame, in bytes read. */
 #define WORK_PER_BYTE 8
 #define WORK_PER_BUFFER 8192
@@ -47,11 +49,6 @@ void framer_start(framer *self, const framer_buffer *buffer)
         .previous = buffer->context.previous,
         .work_left = buffer->size * WORK_PER_BYTE + WORK_PER_BUFFER,
     };
-}
-
-static bool is_line_end(uint8_t byte)
-{
-    return byte == '\n' || byte == '\r';
 }
 
 static bool at_line_start(const framer *self, size_t at)

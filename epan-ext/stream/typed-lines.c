@@ -7,6 +7,7 @@
 
 #include <wsutil/str_util.h>
 
+#include "epan-ext/framing/characters.h"
 #include "epan-ext/stream/exchange.h"
 
 #define LINE_LIMIT 1024
@@ -20,11 +21,6 @@ typedef struct {
     size_t text_end; /* before its line end */
     size_t end;      /* after it, where the search goes on */
 } line_search;
-
-static bool is_line_end(uint8_t character)
-{
-    return character == '\r' || character == '\n';
-}
 
 /* A name and plain arguments. The lines of HTTP and NTRIP, with their slashes and colons, are not. */
 static bool reads_like_command(const uint8_t *line, size_t length)

@@ -3,6 +3,7 @@
 #include "plugins/comnav/comnav-frame.h"
 
 #include "epan-ext/framing/bytes.h"
+#include "epan-ext/framing/characters.h"
 #include "epan-ext/framing/decimal.h"
 #include "plugins/novatel/novatel-frame.h"
 
@@ -29,17 +30,6 @@ size_t comnav_printable_length(const uint8_t *bytes, size_t size, uint8_t stop)
         length++;
     }
     return length;
-}
-
-/* Passes over as much of LF, CR, CR LF or CR CR LF as is there. */
-static size_t after_line_end(const frame_input *input, size_t position)
-{
-    size_t returns = 0;
-    while (returns < 2 && position + returns < input->size && input->bytes[position + returns] == '\r') {
-        returns++;
-    }
-    position += returns;
-    return position < input->size && input->bytes[position] == '\n' ? position + 1 : position;
 }
 
 /* AGRIC */
@@ -105,7 +95,7 @@ static frame_match recognise_ascii_agric(const frame_input *input)
     if (!parse_hex(input->bytes + star + 1, AGRIC_CRC_DIGITS, &sent_crc)) {
         return (frame_match){ FRAME_NONE, .length = star };
     }
-    return judge_agric(input, after_line_end(input, end), COMNAV_AGRIC_ASCII, sent_crc);
+    return judge_agric(input, skip_line_end(input, end), COMNAV_AGRIC_ASCII, sent_crc);
 }
 
 /* Replies */
@@ -130,7 +120,7 @@ static frame_match recognise_reply(const frame_input *input, const reply_kind *k
     size_t shortest = strlen(kind->start);
     size_t longest = kind->whole_line ? shortest : LONGEST_REPLY;
     size_t text = comnav_printable_length(input->bytes, at_most(input->size, longest), '\0');
-    size_t length = after_line_end(input, text);
+    size_t length = skip_line_end(input, text);
     bool ends = length > text || (text == input->size && input->at_end && text >= shortest);
     if (!ends && text < input->size) {
         return (frame_match){ FRAME_NONE, .length = text };

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "epan-ext/framing/characters.h"
 #include "epan-ext/framing/decimal.h"
 #include "plugins/nmea/nmea-frame-clock.h"
 
@@ -13,40 +14,16 @@
 /* Line noise spoils a byte or two. More than that is a binary frame after a sentence that broke off. */
 #define MOST_UNPRINTABLE_BYTES 2
 
-static bool is_upper(uint8_t byte)
-{
-    return byte >= 'A' && byte <= 'Z';
-}
-
-static bool is_digit(uint8_t byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
-static bool is_line_end(uint8_t byte)
-{
-    return byte == '\r' || byte == '\n';
-}
-
 static bool starts_with(const uint8_t *bytes, size_t size, const char *prefix)
 {
     size_t length = strlen(prefix);
     return size >= length && memcmp(bytes, prefix, length) == 0;
 }
 
-/* Takes up what has come of LF, CR, CR LF or CR CR LF. */
-static size_t after_line_end(const frame_input *input, size_t at)
-{
-    for (int i = 0; i < 2 && at < input->size && input->bytes[at] == '\r'; i++) {
-        at++;
-    }
-    return at < input->size && input->bytes[at] == '\n' ? at + 1 : at;
-}
-
 static size_t find_address_end(const uint8_t *bytes, size_t size)
 {
     size_t end = 1;
-    while (end < size && end <= NMEA_LONGEST_ADDRESS && (is_upper(bytes[end]) || (end > 1 && is_digit(bytes[end])))) {
+    while (end < size && end <= NMEA_LONGEST_ADDRESS && (is_capital(bytes[end]) || (end > 1 && is_digit(bytes[end])))) {
         end++;
     }
     return end;
@@ -99,7 +76,7 @@ static field_scan scan_fields(const uint8_t *bytes, size_t start, size_t limit)
         if ((byte < ' ' || byte > '~') && ++scan.unprintable > MOST_UNPRINTABLE_BYTES) {
             break;
         }
-        scan.holds_log_start |= is_upper(byte) && (bytes[scan.end - 1] == '#' || bytes[scan.end - 1] == '%');
+        scan.holds_log_start |= is_capital(byte) && (bytes[scan.end - 1] == '#' || bytes[scan.end - 1] == '%');
     }
     return scan;
 }
@@ -166,7 +143,7 @@ static frame_match recognise_sentence(const frame_input *input)
     if (match.verdict < FRAME_PARTIAL && !expected) {
         return none;
     }
-    match.length = after_line_end(input, text_end);
+    match.length = skip_line_end(input, text_end);
     return match;
 }
 
@@ -180,7 +157,7 @@ static bool fits_tss1_pattern(char pattern, uint8_t byte)
     case '-':
         return byte == '-' || byte == ' ' || byte == '+';
     case 'q':
-        return byte == '?' || is_upper(byte) || (byte >= 'a' && byte <= 'z');
+        return byte == '?' || is_capital(byte) || (byte >= 'a' && byte <= 'z');
     default:
         return byte == (uint8_t)pattern;
     }
@@ -205,7 +182,7 @@ static frame_match recognise_tss1(const frame_input *input)
     }
     return (frame_match){
         .verdict = FRAME_UNCHECKED,
-        .length = after_line_end(input, length),
+        .length = skip_line_end(input, length),
         .form = NMEA_FORM_TSS1,
         .convincing = true,
     };

@@ -3,6 +3,7 @@
 #ifndef NAVSHARK_NOVATEL_FRAME_PARTS_H
 #define NAVSHARK_NOVATEL_FRAME_PARTS_H
 
+#include "epan-ext/framing/characters.h"
 #include "plugins/novatel/novatel-frame.h"
 
 frame_match novatel_recognise_ascii(const frame_input *input);
@@ -14,34 +15,9 @@ bool novatel_read_time(const uint8_t *bytes, size_t size, int form, clock_memory
 /* Takes the '*' and eight digits at `text`. */
 bool novatel_read_text_crc(const uint8_t *text, size_t length, uint32_t *crc);
 
-static inline bool is_digit(uint8_t character)
-{
-    return character >= '0' && character <= '9';
-}
-
-static inline uint8_t upper_case(uint8_t character)
-{
-    return character >= 'a' && character <= 'z' ? (uint8_t)(character - 'a' + 'A') : character;
-}
-
-static inline bool is_capital(uint8_t character)
-{
-    return character >= 'A' && character <= 'Z';
-}
-
 static inline bool is_name_character(uint8_t character)
 {
     return is_capital(upper_case(character)) || is_digit(character) || character == '_';
-}
-
-static inline bool is_printable(uint8_t character)
-{
-    return (character >= ' ' && character <= '~') || character == '\t';
-}
-
-static inline bool is_line_end(uint8_t character)
-{
-    return character == '\r' || character == '\n';
 }
 
 /* Whether `text` starts with `capitals`, in any letter case. */
@@ -53,15 +29,6 @@ static inline bool starts_with(const uint8_t *text, size_t length, const char *c
         }
     }
     return true;
-}
-
-/* Past what there is of an LF, CR, CR LF or CR CR LF. */
-static inline size_t skip_line_end(const frame_input *input, size_t at)
-{
-    for (int returns = 0; returns < 2 && at < input->size && input->bytes[at] == '\r'; returns++) {
-        at++;
-    }
-    return at < input->size && input->bytes[at] == '\n' ? at + 1 : at;
 }
 
 #endif

@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+#include "epan-ext/framing/characters.h"
 #include "plugins/rtcm3/rtcm3-frame.h"
 
 /* `word` is in lower case. */
@@ -46,11 +47,6 @@ static size_t after_line_end(const uint8_t *bytes, size_t size, size_t at)
     return at + (at < size && bytes[at] == '\n');
 }
 
-static bool is_text(uint8_t byte)
-{
-    return (byte >= ' ' && byte <= '~') || byte == '\t';
-}
-
 static frame_match recognise_request(const frame_input *input)
 {
     const uint8_t *bytes = input->bytes;
@@ -60,13 +56,13 @@ static frame_match recognise_request(const frame_input *input)
 
     while (line < size) {
         /* A blank line ends the request. Some clients omit it, and go on to their position or their corrections. */
-        if (!is_text(bytes[line]) || bytes[line] == '$') {
+        if (!is_printable(bytes[line]) || bytes[line] == '$') {
             match.verdict = match.convincing ? FRAME_UNCHECKED : FRAME_NONE;
             match.length = after_line_end(bytes, size, line);
             return match;
         }
         size_t end = line;
-        while (end < size && is_text(bytes[end])) {
+        while (end < size && is_printable(bytes[end])) {
             end++;
         }
         match.convincing = match.convincing || names_ntrip_agent(bytes + line, end - line);

@@ -24,7 +24,7 @@ FRAMES = {
     "no solution": build("grp1", SOLUTION | {"alignment_status": 8}),
     "damaged": damaged(build("grp1", SOLUTION)),
     "damaged status": damaged(build("grp10", {"fdir5": 1})),
-    "bad end": build("grp5")[:-2] + b"??",
+    "bad end": build("grp5")[:-2] + b"\xff\n",
     "too many channels": build("grp3", {"channel_bytes": 400}),
     "too many groups": build("msg61", {"groups.count": 70}),
     "too much data": build("grp10007", {"data_length": 500}),
@@ -70,6 +70,10 @@ def test_a_damaged_frame_shows_its_fields_but_feeds_nothing(frames):
 def test_a_frame_that_contradicts_itself_is_flagged(frames, case, expert):
     assert "applanix." + expert in frames[case].expert_names
     assert frames[case].uncovered() == []
+
+
+def test_a_damaged_end_stays_printable(frames):
+    assert frames["bad end"]["applanix.end"].isprintable()
 
 
 @pytest.mark.parametrize("prn", SATELLITES)
