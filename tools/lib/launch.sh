@@ -59,8 +59,9 @@ choose_environment() {
     [[ -n ${WIRESHARK_PLUGIN_DIR:-} ]] || hide_installed_copy
 
     if [[ $(<"$build/CMakeCache.txt") == *NAVSHARK_SANITIZE:BOOL=ON* ]]; then
-        environment+=("LD_PRELOAD=$(cc -print-file-name=libasan.so)" "ASAN_OPTIONS=${ASAN_OPTIONS:-detect_leaks=0}"
-            WIRESHARK_DEBUG_WMEM_OVERRIDE=simple "$no_extcap")
+        # Without libwireshark, as in capinfos, the sanitizer starts while the locale's lock is held, and hangs.
+        environment+=("LD_PRELOAD=$(cc -print-file-name=libasan.so) $(cc -print-file-name=libwireshark.so)"
+            "ASAN_OPTIONS=${ASAN_OPTIONS:-detect_leaks=0}" WIRESHARK_DEBUG_WMEM_OVERRIDE=simple "$no_extcap")
     fi
 }
 
