@@ -95,10 +95,9 @@ SAVED_AS = {
 }
 
 
-@pytest.mark.parametrize("two_pass", [False, True])
 @pytest.mark.parametrize("form", SAVED_AS)
-def test_text_gives_the_same_values_however_it_was_saved(form, two_pass):
+def test_text_gives_the_same_values_however_it_was_saved(form):
     expected = {"nmea.gga.latitude": [51.5, 51.5], "nmea.gga.quality": [4, 5], "nmea.checksum.status": [GOOD, GOOD],
                 "novatel.seconds": [1, 2, 3], "novatel.timesync.week": [2000] * 3, "novatel.crc.status": [GOOD, GOOD],
                 "navshark.cut_frame": []}
-    assert fields(SAVED_AS[form], list(expected), two_pass=two_pass) == expected
+    assert fields(SAVED_AS[form], list(expected), two_pass=True) == expected

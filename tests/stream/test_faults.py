@@ -74,7 +74,7 @@ def test_each_segment_repeated_in_turn(options):
                     if index == repeated + lateness:
                         link.from_device(segments[repeated], offset=repeated * size, time=(clock := clock + delay))
                 packets += link.packets
-    for capture in in_both_passes(packets, "-J", "novatel", *options):
+    for capture in in_both_passes(packets, "-Y", "novatel", "-J", "novatel", *options):
         assert serials(capture) == [1, 2, 3, 4, 5, 6] * cases
 
 
@@ -90,7 +90,7 @@ def test_random_repetitions_in_a_mixed_stream(options):
             for offset, payload in [sent[-1], *repeats]:
                 link.from_device(payload, offset=offset, time=(clock := clock + generator.choice([0.0001, 0.5])))
         packets += link.packets
-    for capture in in_both_passes(packets, "-J", " ".join(frames.MARKS), *options):
+    for capture in in_both_passes(packets, "-Y", " or ".join(frames.MARKS), "-J", " ".join(frames.MARKS), *options):
         assert serials(capture) == list(range(1, 22)) * 60
 
 
