@@ -94,6 +94,15 @@ def test_random_repetitions_in_a_mixed_stream(options):
         assert serials(capture) == list(range(1, 22)) * 60
 
 
+def test_retransmissions_that_also_bring_new_bytes():
+    stream, link = b"".join(novatel(serial) for serial in range(1, 21)), Tcp(3001)
+    for start in range(0, len(stream), 24):
+        link.from_device(stream[max(0, start - 5):start + 24], offset=max(0, start - 5))
+    options = ["-o", "tcp.analyze_sequence_numbers:FALSE", "-o", "tcp.desegment_tcp_streams:FALSE"]
+    for capture in in_both_passes(link.packets, *options):
+        assert serials(capture) == list(range(1, 21))
+
+
 def test_snap_length():
     link = Tcp(3001)
     link.from_device(novatel(1) + novatel(2)[:20])

@@ -44,6 +44,7 @@ static column_info columns;
 typedef struct {
     unsigned measurements; /* if the tree is visible */
     unsigned experts;
+    bool tcp_gave_up; /* as it does on a segment that overlaps a finished reassembly, before any dissector sees it */
 } packet_digest;
 
 static packet_digest digest;
@@ -84,10 +85,12 @@ static tap_packet_status check_expert(void *data _U_, packet_info *pinfo _U_, ep
                                       const void *item, tap_flags_t flags _U_)
 {
     const expert_info_t *expert = item;
-    if (expert->group == PI_MALFORMED) {
+    const header_field_info *field = proto_registrar_get_nth(expert->hf_index);
+    if (strcmp(field->abbrev, "_ws.malformed.reassembly") == 0) {
+        digest.tcp_gave_up = true;
+    } else if (expert->group == PI_MALFORMED) {
         report_finding(__FILE__, __LINE__, expert->summary);
     }
-    const header_field_info *field = proto_registrar_get_nth(expert->hf_index);
     bool has_hindsight = g_str_has_suffix(field->abbrev, ".unanswered") || g_str_has_prefix(field->abbrev, "nav.");
     if (is_our_field(field) && !has_hindsight) {
         digest.experts += g_str_hash(field->abbrev);
@@ -166,7 +169,7 @@ static packet_digest dissect(const fuzz_packet *packet, frame_data *frame, unsig
     tvbuff_t *tvb = tvb_new_real_data(packet->bytes, packet->captured, (int)packet->reported);
     epan_dissect_run_with_taps(dissection, WTAP_FILE_TYPE_SUBTYPE_UNKNOWN, &record, tvb, frame,
                                view & VIEW_NO_COLUMNS ? NULL : &columns);
-    if (has_visible_tree(view)) {
+    if (has_visible_tree(view) && !digest.tcp_gave_up) {
         proto_tree_children_foreach(dissection->tree, check_item, NULL);
     }
     if (!(view & VIEW_NO_COLUMNS)) {
@@ -229,6 +232,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     renew_capture();
     set_preferences(script.setup[SETUP_PREFERENCES]);
     GArray *packets = make_packets(&script, inputs_in_capture);
+    if (getenv("NAVSHARK_SAVE_PCAP") != NULL) {
+        save_packets(packets, getenv("NAVSHARK_SAVE_PCAP"));
+    }
     frame_data *frames = g_new0(frame_data, packets->len);
     for (unsigned i = 0; i < packets->len; i++) {
         wtap_rec record;

@@ -15,6 +15,9 @@
 #define TCP_HEADER_SIZE 20
 #define TAG_DISSECTOR_NAME 12
 #define AS_LOG_RECORDS 0
+#define PCAP_HEADER_WORDS 6
+#define LINKTYPE_IPV4 228
+#define LINKTYPE_UPPER_PDU 252
 
 typedef struct {
     uint8_t protocol;
@@ -146,4 +149,30 @@ GArray *make_packets(const fuzz_script *script, uint16_t device)
         send_part(&link, &stream, part, struck ? control[CONTROL_MISHAP] % MISHAP_CHOICES : MISHAP_NONE);
     }
     return link.packets;
+}
+
+void save_packets(const GArray *packets, const char *path)
+{
+    const uint32_t nanosecond_pcap = 0xA1B23C4D;
+    GByteArray *file = g_byte_array_new();
+    for (unsigned i = 0; i < packets->len; i++) {
+        const fuzz_packet *packet = &g_array_index(packets, fuzz_packet, i);
+        uint32_t link = packet->encapsulation == WTAP_ENCAP_RAW_IP4 ? LINKTYPE_IPV4 : LINKTYPE_UPPER_PDU;
+        const uint32_t words[] = { nanosecond_pcap,
+                                   0x00020004,
+                                   0,
+                                   0,
+                                   UINT16_MAX,
+                                   link,
+                                   (uint32_t)packet->time.secs,
+                                   (uint32_t)packet->time.nsecs,
+                                   packet->captured,
+                                   packet->reported };
+        for (size_t word = i == 0 ? 0 : PCAP_HEADER_WORDS; word < G_N_ELEMENTS(words); word++) {
+            put(file, words[word], 4);
+        }
+        g_byte_array_append(file, packet->bytes, packet->captured);
+    }
+    REQUIRE(g_file_set_contents(path, (const char *)file->data, file->len, NULL));
+    g_byte_array_unref(file);
 }

@@ -17,4 +17,7 @@ typedef struct {
 /* An array of fuzz_packet that frees their bytes. Each `device` has an address of its own. */
 GArray *make_packets(const fuzz_script *script, uint16_t device);
 
+/* As a pcap, so that a finding can be opened in Wireshark. */
+void save_packets(const GArray *packets, const char *path);
+
 #endif
