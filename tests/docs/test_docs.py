@@ -1,4 +1,4 @@
-# Runs the cookbook's commands and holds each to the output that the page shows.
+# Holds the docs' commands to the output shown, and follows their links.
 # SPDX-License-Identifier: GPL-2.0-or-later
 import os
 import re
@@ -9,8 +9,9 @@ import pytest
 
 from support import ROOT, command
 
-PAGE = (ROOT / "docs/cookbook.md").read_text()
-EXAMPLES = re.findall(r"```console\n\$ (.*)\n((?s:.*?))```", PAGE)
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+TEXT = "".join(page.read_text() for page in PAGES)
+EXAMPLES = re.findall(r"```console\n\$ (.*)\n((?s:.*?))```", TEXT)
 
 
 def words(text):
@@ -28,7 +29,10 @@ def test_a_command_gives_the_output_shown(line, output):
     assert output.strip() and words(done.stdout) == words(output)
 
 
-def test_every_example_is_run_and_every_picture_is_there():
-    pictures = re.findall(r"\]\((images/.*?)\)", PAGE)
-    assert len(EXAMPLES) == PAGE.count("\n$ ") > 0
-    assert pictures and all((ROOT / "docs" / picture).is_file() for picture in pictures)
+def test_every_example_is_run():
+    assert len(EXAMPLES) == TEXT.count("\n$ ") > 0
+
+
+def test_every_link_leads_to_a_file():
+    links = [(page, target) for page in PAGES for target in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text())]
+    assert links and [f"{page.name}: {target}" for page, target in links if not (page.parent / target).is_file()] == []
