@@ -29,7 +29,7 @@ def capped(source, *arguments):
             _, status, usage = os.wait4(process.pid, 0)
         errors.seek(0)
         complaints = errors.read().decode(errors="replace")
-    print(f"{size / 1e6:.1f} MB: {usage.ru_utime + usage.ru_stime:.1f} s, {usage.ru_maxrss >> 10} MB")
+    print(f"{size / 1e6:.1f} MB: {usage.ru_utime + usage.ru_stime:.1f} s")
     assert status == 0 and not FAULTS.search(complaints), f"tshark ended with {status}:\n{complaints}"
     return output
 

@@ -23,9 +23,6 @@ SCRATCH = Path(tempfile.mkdtemp(prefix="navshark-tests-"))
 SCRATCH.chmod(0o755)
 atexit.register(shutil.rmtree, SCRATCH, ignore_errors=True)
 
-# Other protocols' dictionaries take a third of each start, and the tests start tshark a thousand times.
-os.environ["WIRESHARK_DATA_DIR"] = str(SCRATCH / "no-dictionaries")
-
 
 def _ask_launcher(script: str, result: str) -> list[str]:
     """Uses the shell functions of tools/navshark, so that the tests start tshark the way it does."""
