@@ -26,4 +26,7 @@ if(NAVSHARK_SANITIZE)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_compile_options(${sanitizers} -fno-omit-frame-pointer)
     add_link_options(${sanitizers})
+else()
+    # The layout walker gains from more inlining than this build type's -O2 gives.
+    add_compile_options($<$<CONFIG:RelWithDebInfo>:-O3>)
 endif()

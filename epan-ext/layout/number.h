@@ -31,10 +31,10 @@ static inline bool marked_invalid(const layout_row *row, uint64_t raw)
 {
     uint64_t all = low_bits_mask(row->bits);
     uint64_t top = all ^ all >> 1;
-    unsigned marks = (raw == all ? INVALID_ALL_ONES : 0) | (raw == 0 ? INVALID_ZERO : 0) |
-                     (raw == top ? INVALID_MINIMUM : 0) | (raw == all >> 1 ? INVALID_MAXIMUM : 0) |
-                     ((raw & top) ? INVALID_TOP_BIT : 0);
-    return (marks & row->invalid) != 0;
+    unsigned marks = row->invalid;
+    return (raw == all && (marks & INVALID_ALL_ONES)) || (raw == 0 && (marks & INVALID_ZERO)) ||
+           (raw == top && (marks & INVALID_MINIMUM)) || (raw == all >> 1 && (marks & INVALID_MAXIMUM)) ||
+           ((marks & INVALID_TOP_BIT) && (raw & top));
 }
 
 /* Applies the row's invalid rules and its scale. False if the value is invalid. */
