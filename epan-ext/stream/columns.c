@@ -118,7 +118,7 @@ void tally_set_columns(const packet_tally *tally, packet_info *pinfo)
         }
     }
     if (tally->protocols == 0) {
-        col_set_str(columns, COL_PROTOCOL, "GNSS/INS");
+        col_set_str(columns, COL_PROTOCOL, STREAM_SHORT_NAME);
     }
 
     col_clear(columns, COL_INFO);

@@ -9,6 +9,8 @@
 
 /* protocols.c */
 
+#define STREAM_SHORT_NAME "GNSS/INS"
+
 typedef struct {
     const stream_protocol *definition;
     int id;

@@ -6,7 +6,7 @@ protocol_registry stream_registry;
 
 void stream_register(void)
 {
-    stream_registry.id = proto_register_protocol("GNSS/INS stream", "GNSS/INS", "navshark");
+    stream_registry.id = proto_register_protocol("GNSS/INS stream", STREAM_SHORT_NAME, "navshark");
     /* It passes other people's traffic on to the dissectors whose ports it took, so it must stay on. */
     proto_set_cant_toggle(stream_registry.id);
     sender_register();

@@ -256,6 +256,8 @@ void stream_dissect_chunk(const stream_chunk *chunk, proto_tree *tree)
     if (chunk->sender->name == NULL) {
         sender_name_from_packet(chunk->sender, pinfo);
     }
+    /* The ports' protocol is one in name only, so Expert Information would list our items under TCP or UDP. */
+    pinfo->current_proto = STREAM_SHORT_NAME;
     dissect_chunk(packet, chunk, tree);
     /* A segment that is all left to TCP stays a TCP packet, as it must in later passes. */
     if (pinfo->cinfo != NULL && (pinfo->desegment_len == 0 || pinfo->desegment_offset > 0)) {

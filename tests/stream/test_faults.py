@@ -7,7 +7,7 @@ import pytest
 
 from stream import frames
 from stream.frames import flipped, in_both_passes, ncom, novatel, serials
-from support import BAD, Tcp, Udp, cut, cut_randomly, dissect, info, tcp, udp
+from support import BAD, Tcp, Udp, cut, cut_randomly, dissect, info, tcp, tshark, udp
 
 
 def test_wrong_checksum_is_shown_with_the_expected_value():
@@ -36,6 +36,14 @@ def test_damaged_length_at_the_end_of_a_capture(send):
         assert serials(capture) == [1, 3, 4]
         assert capture.values("navshark.cut") == [too_long]
         assert "navshark.cut_frame" in capture.expert_names
+
+
+@pytest.mark.parametrize("send", [lambda data: tcp([data], 3001), lambda data: udp([data], 3001), bytes],
+                         ids=["tcp", "udp", "file"])
+def test_expert_information_lists_junk_under_the_stream(send):
+    source = send(novatel(1) + b"\x01\x02\x03" + novatel(2) + novatel(3))
+    lines = [line.split() for line in tshark(source, "-q", "-z", "expert").split("\n") if "no frame" in line]
+    assert [line[:3] for line in lines] == [["1", "Undecoded", "GNSS/INS"]]
 
 
 def test_capture_that_starts_in_a_frame():
