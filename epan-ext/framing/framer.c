@@ -137,6 +137,28 @@ static uint8_t enabled_members(const framer *self)
     return (uint8_t)~self->buffer.disabled;
 }
 
+static bool is_sync_byte(const recogniser_set *set, uint8_t value)
+{
+    for (unsigned index = 0; index < set->sync_count; index++) {
+        if (set->syncs[index].value == value) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void note_partial(const framer *self, framer_lookahead *ahead, const frame_match *match)
+{
+    size_t at = ahead->searched;
+    if (match->convincing && ahead->convincing_at <= self->position) {
+        ahead->convincing_at = at;
+    }
+    if (ahead->hopeful_at <= self->position && !self->buffer.at_end &&
+        is_sync_byte(self->buffer.set, self->buffer.bytes[at])) {
+        ahead->hopeful_at = at;
+    }
+}
+
 /* Does an intact frame start after the framer's position and before `end`? No byte is searched twice. */
 static bool intact_frame_ahead(framer *self, framer_lookahead *ahead, uint8_t members, size_t end)
 {
@@ -149,8 +171,8 @@ static bool intact_frame_ahead(framer *self, framer_lookahead *ahead, uint8_t me
         if (ahead->searched < end) {
             unsigned member = 0;
             frame_match match = match_at(self, members, ahead->searched, &member);
-            if (match.verdict == FRAME_PARTIAL && match.convincing && ahead->convincing_at <= self->position) {
-                ahead->convincing_at = ahead->searched;
+            if (match.verdict == FRAME_PARTIAL) {
+                note_partial(self, ahead, &match);
             }
             ahead->found = match.verdict == FRAME_INTACT;
             ahead->searched += !ahead->found;
@@ -219,6 +241,18 @@ static bool take_gap(framer *self, size_t end, framer_piece *piece)
     return true;
 }
 
+/* The search goes on inside a frame that is not intact, for one that starts there and has not all arrived. */
+static size_t position_after(const framer *self, const frame_match *match)
+{
+    size_t start = self->position;
+    size_t end = start + match->length;
+    if (match->verdict == FRAME_DAMAGED && !match->container) {
+        return start + 1;
+    }
+    size_t hopeful = match->container ? self->own.hopeful_at : self->any.hopeful_at;
+    return match->verdict != FRAME_INTACT && hopeful > start && hopeful < end ? hopeful : end;
+}
+
 static void take_frame(framer *self, const frame_match *match, unsigned member, framer_piece *piece)
 {
     size_t start = self->position;
@@ -227,8 +261,7 @@ static void take_frame(framer *self, const frame_match *match, unsigned member, 
     *(self->has_queued ? &self->queued : piece) = frame;
     self->given = self->boundary = start + match->length;
     self->previous = (uint8_t)(member + 1);
-    /* The search goes on inside a damaged frame, for one that starts there and has not all arrived. */
-    self->position = match->verdict == FRAME_DAMAGED && !match->container ? start + 1 : self->boundary;
+    self->position = position_after(self, match);
 }
 
 static bool finish(framer *self, framer_piece *piece)

@@ -31,7 +31,7 @@ unsigned recogniser_set_add(recogniser_set *set, const frame_recogniser *recogni
 
 /* What lies before a buffer's first byte. Zeros are the start of a stream. */
 typedef struct {
-    uint32_t shown;   /* leading bytes already given out in a damaged frame, kept as an intact one may start there */
+    uint32_t shown;   /* leading bytes already given out in a doubtful frame, kept as an intact one may start there */
     uint8_t previous; /* 1 + the index of the recogniser whose frame ended last, or 0 after a gap */
     bool mid_line;
 } framer_context;
@@ -70,6 +70,7 @@ typedef struct {
     size_t searched;      /* no intact frame starts before this offset */
     bool found;           /* one starts at `searched` */
     size_t convincing_at; /* the first convincing partial frame passed on the way, or 0 */
+    size_t hopeful_at;    /* the first partial frame that may yet prove intact, convincing or not, or 0 */
 } framer_lookahead;
 
 typedef struct {
@@ -97,7 +98,7 @@ typedef struct {
 void framer_start(framer *self, const framer_buffer *buffer);
 
 /* Gives the next piece. Pieces are in order and cover every byte up to `pending`. They overlap only where an intact
- * frame starts inside a damaged one that was given out before the rest arrived. */
+ * frame starts inside one that is not, which was given out before the rest arrived. */
 bool framer_next(framer *self, framer_piece *piece);
 
 #endif

@@ -185,6 +185,15 @@ static void test_container_keeps_its_frames(void)
     expect_pieces(stream, 1, false, "intact 0+20");
 }
 
+static void test_damaged_container_swallows_nothing(void)
+{
+    GByteArray *stream = g_byte_array_new();
+    add_frame(stream, CONTAINER, "abcd", 4);
+    g_byte_array_set_size(stream, 11);
+    add_frame(stream, CONTAINER, "efgh", 4);
+    expect_pieces(stream, 12, false, "damaged 0+12 intact 11+12");
+}
+
 static void add_junk(GByteArray *stream, GRand *dice)
 {
     static const uint8_t awkward[] = { PLAIN, PLAIN, 0x55, 0x55, 0, 0, 9, 200, '\n', 'a' };
@@ -249,6 +258,7 @@ int main(int argc, char **argv)
     g_test_add_func("/framer/damaged-length-swallows-nothing", test_damaged_length_swallows_nothing);
     g_test_add_func("/framer/damaged-frame-does-not-wait", test_damaged_frame_does_not_wait_for_a_doubtful_one);
     g_test_add_func("/framer/container-keeps-its-frames", test_container_keeps_its_frames);
+    g_test_add_func("/framer/damaged-container-swallows-nothing", test_damaged_container_swallows_nothing);
     g_test_add_func("/framer/any-cutting-gives-the-same-frames", test_any_cutting_gives_the_same_frames);
     g_test_add_func("/framer/false-starts-cost-bounded-work", test_false_starts_cost_bounded_work);
     return g_test_run();
