@@ -99,20 +99,28 @@ static void show_abandoned_carry(chunk_pass *pass)
     show_pieces(pass, &cutter, &buffer, buffer.size);
 }
 
-/* While it puts segments in order, TCP of 4.4 and later can stop for good if one that it is keeping comes again. */
-static bool tcp_reorders(void)
+static bool tcp_is_set_to(pref_t **preference, const char *name, bool value)
 {
-    static pref_t *preference;
-    if (preference == NULL) {
-        preference = prefs_find_preference(prefs_find_module("tcp"), "reassemble_out_of_order");
+    if (*preference == NULL) {
+        *preference = prefs_find_preference(prefs_find_module("tcp"), name);
     }
-    return preference != NULL && prefs_get_bool_value(preference, pref_current);
+    return *preference != NULL && (bool)prefs_get_bool_value(*preference, pref_current) == value;
+}
+
+/* While it puts segments in order, TCP of 4.4 and later can stop for good if one that it is keeping comes again.
+ * Without its sequence analysis, it loses a segment that overlaps those that it keeps, or shows it in one pass only. */
+static bool tcp_mishandles_repeats(void)
+{
+    static pref_t *reorders;
+    static pref_t *analyses;
+    return tcp_is_set_to(&reorders, "reassemble_out_of_order", true) ||
+           tcp_is_set_to(&analyses, "analyze_sequence_numbers", false);
 }
 
 static bool tcp_can_keep_tail(const chunk_pass *pass, const framer *cutter, size_t carried, uint32_t presented_again)
 {
     if (pass->packet->pinfo->can_desegment == 0 || pass->chunk->mid_segment || cutter->context.shown > 0 ||
-        cutter->pending < carried || tcp_reorders()) {
+        cutter->pending < carried || tcp_mishandles_repeats()) {
         return false;
     }
     size_t offset = cutter->pending - carried + pass->resume.repeated;

@@ -46,6 +46,15 @@ def test_expert_information_lists_junk_under_the_stream(send):
     assert [line[:3] for line in lines] == [["1", "Undecoded", "GNSS/INS"]]
 
 
+@pytest.mark.parametrize("send", [tcp, udp])
+def test_frame_that_starts_inside_an_unchecked_one(send):
+    # The open quotation takes in the binary frame's start, as far as the line end in its body.
+    broken_off = b'<GPSEPHEM COM1 0 50.0 FINESTEERING 2000 9.000 02000000 0000 1\r\n<     1 "'
+    intact = novatel(2, b'"\r\n' + bytes(40))
+    for capture in in_both_passes(send([novatel(1) + broken_off + intact[:-10], intact[-10:] + novatel(3)], 3001)):
+        assert serials(capture) == [1, 9, 2, 3]
+
+
 def test_capture_that_starts_in_a_frame():
     capture = dissect(tcp(novatel(1)[5:] + novatel(2) + b"hello\r\n" + novatel(3), 3002))
     assert serials(capture) == [2, 3]
@@ -106,8 +115,7 @@ def test_retransmissions_that_also_bring_new_bytes():
     stream, link = b"".join(novatel(serial) for serial in range(1, 21)), Tcp(3001)
     for start in range(0, len(stream), 24):
         link.from_device(stream[max(0, start - 5):start + 24], offset=max(0, start - 5))
-    options = ["-o", "tcp.analyze_sequence_numbers:FALSE", "-o", "tcp.desegment_tcp_streams:FALSE"]
-    for capture in in_both_passes(link.packets, *options):
+    for capture in in_both_passes(link.packets, "-o", "tcp.analyze_sequence_numbers:FALSE"):
         assert serials(capture) == list(range(1, 21))
 
 
