@@ -15,7 +15,8 @@ static script_stream stream;
 static size_t intact_lengths[SCRIPT_MOST_BYTES];
 
 typedef struct {
-    bool given[SCRIPT_MOST_BYTES]; /* an intact frame was given out here, or a container covers the byte */
+    bool given[SCRIPT_MOST_BYTES];     /* an intact frame was given out here */
+    bool contained[SCRIPT_MOST_BYTES]; /* a container covers the byte */
     bool overloaded;
     size_t covered;
     size_t pending;
@@ -50,7 +51,7 @@ static void check_piece(framer_run *run, const framer_piece *piece, size_t offse
         run->given[offset] = true;
     }
     if (is_frame && piece->match.container) {
-        memset(run->given + offset, true, piece->length);
+        memset(run->contained + offset, true, piece->length);
     }
     if (is_frame && piece->match.verdict != FRAME_DAMAGED) {
         check_clock(all_recognisers()->members[piece->member], stream.bytes + offset, piece->length, piece->match.form,
@@ -95,7 +96,7 @@ static void require_intact_frames(const framer_run *run)
         for (size_t inner = at + 1; alone && inner < end; inner++) {
             alone = intact_lengths[inner] == 0;
         }
-        REQUIRE(!alone || run->given[at]);
+        REQUIRE(!alone || run->given[at] || run->contained[at]);
         reached = end > reached ? end : reached;
     }
 }
