@@ -13,12 +13,19 @@
 #define WORK_PER_BYTE 8
 #define WORK_PER_BUFFER 8192
 
-static void add_sync_byte(recogniser_set *set, uint8_t value)
+/* The set's sync_count if no intact frame starts with this byte. */
+static unsigned find_sync_byte(const recogniser_set *set, uint8_t value)
 {
     unsigned index = 0;
     while (index < set->sync_count && set->syncs[index].value != value) {
         index++;
     }
+    return index;
+}
+
+static void add_sync_byte(recogniser_set *set, uint8_t value)
+{
+    unsigned index = find_sync_byte(set, value);
     if (index == set->sync_count) {
         assert(index < FRAMER_MAX_SYNC_BYTES);
         set->syncs[set->sync_count++] = (sync_byte){ .value = value, .first_member = (uint8_t)set->count };
@@ -139,12 +146,7 @@ static uint8_t enabled_members(const framer *self)
 
 static bool is_sync_byte(const recogniser_set *set, uint8_t value)
 {
-    for (unsigned index = 0; index < set->sync_count; index++) {
-        if (set->syncs[index].value == value) {
-            return true;
-        }
-    }
-    return false;
+    return find_sync_byte(set, value) < set->sync_count;
 }
 
 static void note_partial(const framer *self, framer_lookahead *ahead, const frame_match *match)

@@ -166,12 +166,13 @@ static void test_damaged_length_swallows_nothing(void)
 }
 
 /* The last byte of the damaged frame could be the first of another. */
-static void test_damaged_frame_does_not_wait_for_a_doubtful_one(void)
+static void test_damaged_frame_does_not_wait_for_a_doubtful_one(const void *recogniser)
 {
+    uint8_t sync = (uint8_t)((const frame_recogniser *)recogniser)->first_bytes[0];
     GByteArray *stream = g_byte_array_new();
-    add_frame(stream, PLAIN, "abcd", 4);
+    add_frame(stream, sync, "abcd", 4);
     g_byte_array_set_size(stream, 11);
-    add_frame(stream, PLAIN, "efgh", 4);
+    add_frame(stream, sync, "efgh", 4);
     expect_pieces(stream, 12, false, "damaged 0+12 intact 11+12");
 }
 
@@ -183,15 +184,6 @@ static void test_container_keeps_its_frames(void)
     add_frame(stream, CONTAINER, inner->data, inner->len);
     g_byte_array_unref(inner);
     expect_pieces(stream, 1, false, "intact 0+20");
-}
-
-static void test_damaged_container_swallows_nothing(void)
-{
-    GByteArray *stream = g_byte_array_new();
-    add_frame(stream, CONTAINER, "abcd", 4);
-    g_byte_array_set_size(stream, 11);
-    add_frame(stream, CONTAINER, "efgh", 4);
-    expect_pieces(stream, 12, false, "damaged 0+12 intact 11+12");
 }
 
 static void add_junk(GByteArray *stream, GRand *dice)
@@ -256,9 +248,11 @@ int main(int argc, char **argv)
     g_test_add_func("/framer/partial-frame-waits", test_partial_frame_waits);
     g_test_add_func("/framer/damaged-frame-is-shown", test_damaged_frame_is_shown);
     g_test_add_func("/framer/damaged-length-swallows-nothing", test_damaged_length_swallows_nothing);
-    g_test_add_func("/framer/damaged-frame-does-not-wait", test_damaged_frame_does_not_wait_for_a_doubtful_one);
+    g_test_add_data_func("/framer/damaged-frame-does-not-wait", &plain,
+                         test_damaged_frame_does_not_wait_for_a_doubtful_one);
+    g_test_add_data_func("/framer/damaged-container-does-not-wait", &container,
+                         test_damaged_frame_does_not_wait_for_a_doubtful_one);
     g_test_add_func("/framer/container-keeps-its-frames", test_container_keeps_its_frames);
-    g_test_add_func("/framer/damaged-container-swallows-nothing", test_damaged_container_swallows_nothing);
     g_test_add_func("/framer/any-cutting-gives-the-same-frames", test_any_cutting_gives_the_same_frames);
     g_test_add_func("/framer/false-starts-cost-bounded-work", test_false_starts_cost_bounded_work);
     return g_test_run();
