@@ -111,11 +111,12 @@ def test_random_repetitions_in_a_mixed_stream(options):
         assert serials(capture) == list(range(1, 22)) * 60
 
 
-def test_retransmissions_that_also_bring_new_bytes():
+@pytest.mark.parametrize("options", [[], ["-o", "tcp.desegment_tcp_streams:FALSE"]])
+def test_retransmissions_that_also_bring_new_bytes(options):
     stream, link = b"".join(novatel(serial) for serial in range(1, 21)), Tcp(3001)
     for start in range(0, len(stream), 24):
         link.from_device(stream[max(0, start - 5):start + 24], offset=max(0, start - 5))
-    for capture in in_both_passes(link.packets, "-o", "tcp.analyze_sequence_numbers:FALSE"):
+    for capture in in_both_passes(link.packets, "-o", "tcp.analyze_sequence_numbers:FALSE", *options):
         assert serials(capture) == list(range(1, 21))
 
 

@@ -15,8 +15,8 @@ static script_stream stream;
 static size_t intact_lengths[SCRIPT_MOST_BYTES];
 
 typedef struct {
-    bool given[SCRIPT_MOST_BYTES];     /* an intact frame was given out here */
-    bool contained[SCRIPT_MOST_BYTES]; /* a container covers the byte */
+    bool given[SCRIPT_MOST_BYTES];     /* an intact frame was given out here, or an intact container covers it */
+    bool contained[SCRIPT_MOST_BYTES]; /* a damaged or unchecked container covers the byte */
     bool overloaded;
     size_t covered;
     size_t pending;
@@ -51,7 +51,7 @@ static void check_piece(framer_run *run, const framer_piece *piece, size_t offse
         run->given[offset] = true;
     }
     if (is_frame && piece->match.container) {
-        memset(run->contained + offset, true, piece->length);
+        memset((intact ? run->given : run->contained) + offset, true, piece->length);
     }
     if (is_frame && piece->match.verdict != FRAME_DAMAGED) {
         check_clock(all_recognisers()->members[piece->member], stream.bytes + offset, piece->length, piece->match.form,
